@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(rasternest VERSION 1.0.0 LANGUAGES CXX
+project(rasternest VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Raster nesting of sheet-metal blanks on strips and sheets")
 
 option(RASTERNEST_CUDA "Build the CUDA back end if nvcc is found" ON)

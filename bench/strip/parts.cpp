@@ -6,8 +6,8 @@
 
 #include "geometry/ring.hpp"
 #include "geometry/transform.hpp"
-#include "rasternest/folder.hpp"
 #include "rasternest/read.hpp"
+#include "rasternest/sources.hpp"
 
 namespace rasternest::bench {
 

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "rasternest/loaded.hpp"
 #include "rasternest/report.hpp"
+#include "rasternest/sources.hpp"
 
 namespace rasternest {
 

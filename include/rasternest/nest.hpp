@@ -63,6 +63,9 @@ struct NestSettings {
   std::optional<int> tries{};  ///< For `scatter`: positions a part and a sheet; 1000 if unset.
   /// List each pattern once, with its `Sheet::copies`, so that memory does not grow with the order.
   bool fold = false;
+  /// Shown the best layout so far, a few times a second at most and from one thread at a time. It
+  /// has passed the check, and may have `unplaced` parts while the search is young.
+  std::function<void(const SheetResult&)> preview{};
 };
 
 /// What a job's files ask for.

@@ -111,6 +111,13 @@ struct CarrierRule {
   std::optional<double> pilot{};  ///< The diameter of the pilot holes.
 };
 
+/// Blanks that are placed by hand. What is set is held, and the rest is found as ever.
+struct Hold {
+  std::optional<double> angle{};         ///< Of the first blank. The other two need it.
+  std::optional<double> second_angle{};  ///< In `pair`; or in `mirror`, after mirroring.
+  std::optional<double> offset{};        ///< Of the second blank's lowest point above the first's.
+};
+
 /// The value of `StripSettings::rows` that takes as many rows as the width allows.
 inline constexpr int rows_to_fill = 0;
 
@@ -144,6 +151,7 @@ struct StripSettings {
   std::optional<double> max_cut_angle{};   ///< How far off square a cut-off shear can swing.
   std::uint64_t seed = 1;                  ///< Of the search for a cell.
   std::function<void(double)> progress{};  ///< Told the share of that search that is done.
+  Hold hold{};
 };
 
 /// How a coil is slit for a layout.

@@ -10,7 +10,7 @@
 #include "cli/progress.hpp"
 #include "rasternest/batch.hpp"
 #include "rasternest/error.hpp"
-#include "rasternest/folder.hpp"
+#include "rasternest/sources.hpp"
 #include "settings/text.hpp"
 
 namespace rasternest::cli {

@@ -7,7 +7,7 @@
 #include "cli/progress.hpp"
 #include "rasternest/compare.hpp"
 #include "rasternest/error.hpp"
-#include "rasternest/folder.hpp"
+#include "rasternest/sources.hpp"
 
 namespace rasternest::cli {
 namespace {

@@ -13,7 +13,7 @@
 #include "cli/flags.hpp"
 #include "cli/stats.hpp"
 #include "rasternest/error.hpp"
-#include "rasternest/folder.hpp"
+#include "rasternest/sources.hpp"
 #include "settings/names.hpp"
 
 namespace rasternest::cli {

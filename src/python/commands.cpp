@@ -5,7 +5,7 @@
 #include "python/batch_call.hpp"
 #include "python/nest_call.hpp"
 #include "rasternest/fill.hpp"
-#include "rasternest/folder.hpp"
+#include "rasternest/sources.hpp"
 
 namespace rasternest::python {
 namespace {

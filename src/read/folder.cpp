@@ -1,4 +1,4 @@
-#include "rasternest/folder.hpp"
+#include "rasternest/sources.hpp"
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rasternest/loaded.hpp"
+#include "rasternest/sources.hpp"
 
 namespace rasternest::read {
 

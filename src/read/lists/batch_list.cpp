@@ -1,7 +1,7 @@
 #include <memory>
 
 #include "base/refuse.hpp"
-#include "rasternest/folder.hpp"
+#include "rasternest/sources.hpp"
 #include "read/lists/batch_columns.hpp"
 #include "read/lists/list_cells.hpp"
 

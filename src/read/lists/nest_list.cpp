@@ -7,8 +7,8 @@
 #include "base/units.hpp"
 #include "base/value_list.hpp"
 #include "base/words.hpp"
-#include "rasternest/folder.hpp"
 #include "rasternest/nest.hpp"
+#include "rasternest/sources.hpp"
 #include "read/lists/csv_table.hpp"
 #include "read/lists/list_cells.hpp"
 

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "rasternest/read.hpp"
 
@@ -23,5 +24,14 @@ Drawing read_loaded(LoadedSource source, const ReadOptions& options = {});
 
 /// As `inspect_drawing`, with no disk.
 Drawing inspect_loaded(LoadedSource source, const ReadOptions& options = {});
+
+/// The sources with each folder replaced by the drawings in it and below it, sorted by path. Hidden
+/// files are left out, and `warnings` names whatever else may hold parts and is. Throws for a
+/// folder that cannot be listed or holds no drawing.
+std::vector<std::string> list_drawings(const std::vector<std::string>& sources,
+                                       std::vector<std::string>& warnings);
+
+/// Whether a file at `path`, which need not exist yet, would be among the drawings of `folder`.
+bool is_drawing_of(const std::string& folder, const std::string& path);
 
 }  // namespace rasternest
