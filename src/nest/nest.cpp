@@ -33,14 +33,16 @@ Job job_of(const std::vector<Copies>& kinds, const SheetResult& order, double st
   return make_job(items, terms);
 }
 
-std::vector<Sheet> baseline_sheets(const Job& job, const NestSettings& settings) {
+std::vector<Sheet> baseline_sheets(const Job& job, const NestSettings& settings,
+                                   const Budget& budget) {
   require_fits({&job});
   const bool at_random = settings.strategy == NestStrategy::random;
   const NestOrder order = settings.order.value_or(at_random ? NestOrder::random : NestOrder::area);
   Random random(settings.seed);
   std::vector<Sheet> sheets =
       sheets_of(job, settings.strategy == NestStrategy::scatter
-                         ? scatter(job, order, settings.tries.value_or(usual_tries), random)
+                         ? scatter(job, order, settings.tries.value_or(usual_tries), random,
+                                   [&] { return budget.interrupted(); })
                          : bottom_left(job, {order, at_random, settings.corner}, random));
   for (Sheet& sheet : sheets)
     sheet.stock = job.open() ? std::nullopt : std::optional<std::size_t>(0);
@@ -74,33 +76,47 @@ void measure_sheets(SheetResult& result) {
   shop::add_sheet_economics(result);
 }
 
+/// The checked answer to `order`, from patterns whose placements name `kinds`.
+SheetResult answer(SheetResult order, const std::vector<Copies>& kinds,
+                   const std::vector<Sheet>& patterns, bool fold) {
+  hand_out(kinds, patterns, order);
+  measure_sheets(order);
+  if (const std::vector<std::string> faults = verify(order); !faults.empty()) {
+    throw Error(ErrorKind::check_failed,
+                fmt::format("the nest did not pass the independent check: {}", faults.front()));
+  }
+  if (!fold) order.sheets = shop::unfolded(order.sheets);
+  return order;
+}
+
 SheetResult solve_nest(const std::vector<NestItem>& items, const NestSettings& settings,
                        const Compute& compute) {
-  Budget budget(settings, compute);
+  Preview preview;
+  Budget budget(settings,
+                {.stop = [&] { return preview.has_failed() || (compute.stop && compute.stop()); }});
   SheetResult result = checked_request(items, settings);
   const bool optimizes = settings.strategy == NestStrategy::optimize;
   std::vector<Copies> kinds = each_by_itself(result);
   if (optimizes)
     kinds = with_close_fits_seated(with_equals_merged(std::move(kinds), result), result);
   const Job job = job_of(kinds, result, settings.width);
+  if (optimizes && settings.preview) {
+    preview.start([order = result, kinds, &settings](const std::vector<Sheet>& patterns) {
+      settings.preview(answer(order, kinds, patterns, settings.fold));
+    });
+  }
   const std::vector<Sheet> patterns =
-      optimizes ? plan_order(job, kinds, settings, compute, budget, result)
-                : baseline_sheets(job, settings);
+      optimizes ? plan_order(job, kinds, settings, compute, budget, preview, result)
+                : baseline_sheets(job, settings, budget);
+  preview.finish();
   if (patterns.empty()) {
     throw Error(ErrorKind::no_layout,
                 "no part fits any sheet that is in stock; add a --sheet, or use a smaller edge");
   }
-  hand_out(std::move(kinds), patterns, result);
-  measure_sheets(result);
-  if (const std::vector<std::string> faults = verify(result); !faults.empty()) {
-    throw Error(ErrorKind::check_failed,
-                fmt::format("the nest did not pass the independent check: {}", faults.front()));
-  }
-  if (optimizes && budget.interrupted()) {
+  if (budget.interrupted()) {
     result.notes.emplace_back("The search was stopped early; this is its best layout so far.");
   }
-  if (!settings.fold) result.sheets = shop::unfolded(result.sheets);
-  return result;
+  return answer(std::move(result), kinds, patterns, settings.fold);
 }
 
 }  // namespace

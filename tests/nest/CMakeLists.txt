@@ -1,1 +1,1 @@
-rasternest_tests(nest rasternest_nest rasternest_read)
+rasternest_tests(nest rasternest_nest rasternest_read rasternest_report)

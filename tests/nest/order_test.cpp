@@ -98,6 +98,13 @@ TEST(Orders, GiveAWholeAnswerWhenStoppedAtOnce) {
   EXPECT_EQ(result.notes.size(), 1);
 }
 
+TEST(Orders, LayACrowdInPlainRowsWhenStoppedAtOnce) {
+  const SheetResult result =
+      nest_and_check({{coin(4), 12'000}}, in_patterns(251, 151, 1), {.stop = [] { return true; }});
+  EXPECT_GE(result.sheets.front().placements.size(), 49 * 29);
+  EXPECT_TRUE(result.unplaced.empty());
+}
+
 TEST(Simplex, FindsTheBestCornerOfItsRows) {
   // Maximise 3x + 2y with x + y <= 4, x + 3y <= 6 and x <= 3.5.
   const std::vector<double> x = maximize({3, 2}, {{1, 1}, {1, 3}, {1, 0}}, {4, 6, 3.5});

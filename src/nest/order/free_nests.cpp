@@ -64,12 +64,13 @@ Counts kit_of(const Counts& mix, double area, const Order& order) {
 class FreeNester {
  public:
   FreeNester(Planner& planner, const Order& order, const NestSettings& settings,
-             kernels::Engine& engine, Budget& budget)
+             kernels::Engine& engine, Budget& budget, Preview& preview)
       : planner_(planner),
         order_(order),
         settings_(settings),
         engine_(engine),
         budget_(budget),
+        preview_(preview),
         checker_(order.job().parts, order.job().use_holes),
         random_(settings.seed) {}
 
@@ -136,27 +137,31 @@ class FreeNester {
            area_of(kit, supply.job) <= hopeless_density * supply.area;
   }
 
-  /// Runs the optimiser for a share of what is left. `others` is the number of sheets that come
-  /// before these in the plan, if these are its end.
-  Layout optimized(const Job& job, const Layout& start, double share, std::optional<int> others) {
+  /// Runs the optimiser for a share of what is left. If these sheets are a plan's end, `tail` has
+  /// the rest of it.
+  Layout optimized(const Job& job, const Layout& start, double share, const Tail* tail) {
     if (budget_.out_of_time()) return start;
     const double from = std::max(done_, budget_.counts_moves() ? 0 : budget_.spent(0));
     done_ = from + share * (1 - from);
     const NestProgress known{0, planner_.best().sheets(), planner_.best().last().pattern->length};
-    NestSettings settings{.seed = settings_.seed};
-    settings.progress = [&](const NestProgress& now) {
-      NestProgress whole = others ? NestProgress{0, *others + now.sheets, now.length} : known;
+    Listener listener;
+    listener.progress = [&](const NestProgress& now) {
+      NestProgress whole =
+          tail != nullptr ? NestProgress{0, tail->rest.sheets() + now.sheets, now.length} : known;
       whole.done = from + now.done * (done_ - from);
       if (settings_.progress) settings_.progress(whole);
     };
+    if (tail != nullptr && preview_.is_on()) {
+      listener.improved = [&](const Layout& best) { preview_.offer(tail->ended_with(best)); };
+    }
     Budget budget = budget_.take(share);
-    return optimize(job, checker_, start, settings, engine_, budget);
+    return optimize(job, checker_, start, settings_.seed, listener, engine_, budget);
   }
 
   /// Nests the pieces as a strip, and keeps those that lie within the sheet's length.
   std::vector<Piece> on_one_sheet(const Counts& counts, const Supply& supply, double share) {
     const Job strip = with_stock(supply.job, counts, geometry::infinity, supply.job.width);
-    Layout layout = optimized(strip, bottom_left(strip, {}, random_), share, std::nullopt);
+    Layout layout = optimized(strip, bottom_left(strip, {}, random_), share, nullptr);
     std::erase_if(layout.pieces, [&](const Piece& piece) {
       return piece.box().high.x > supply.job.length + fit_slack;
     });
@@ -189,8 +194,7 @@ class FreeNester {
         with_stock(supply.job, counts_of(tail.layout.pieces, supply.job),
                    order_.open_strip ? geometry::infinity : supply.job.length, supply.job.width);
     const Layout start = afresh ? bottom_left(job, {}, random_) : tail.layout;
-    Plan plan = std::move(tail.rest);
-    plan.cut_all(optimized(job, start, afresh ? fresh_share : 1, plan.sheets()), tail.supply);
+    Plan plan = tail.ended_with(optimized(job, start, afresh ? fresh_share : 1, &tail));
     if (plan.pieces_left() > 0) {
       const SharedPattern last = plan.last().pattern;
       plan.uncut(*last);
@@ -206,6 +210,7 @@ class FreeNester {
   const NestSettings& settings_;
   kernels::Engine& engine_;
   Budget& budget_;
+  Preview& preview_;
   check::Checker checker_;
   Random random_;
   double done_ = 0;  ///< The share of the budget at which the last search was to end.
@@ -214,9 +219,9 @@ class FreeNester {
 }  // namespace
 
 void nest_freely(Planner& planner, const Order& order, const NestSettings& settings,
-                 kernels::Engine& engine, Budget& budget) {
+                 kernels::Engine& engine, Budget& budget, Preview& preview) {
   if (planner.best().runs().empty() || budget.out_of_time()) return;
-  FreeNester nester(planner, order, settings, engine, budget);
+  FreeNester nester(planner, order, settings, engine, budget, preview);
   nester.add_kits();
   nester.try_cheaper_last_sheet();
   nester.shorten_tail();

@@ -84,6 +84,12 @@ Layout with_thorough_pass(Layout first, const Job& job, const NestSettings& sett
   return second.extent(job) < first.extent(job) ? second : first;
 }
 
+Plan plan_of(const Layout& pass, const Order& order) {
+  Plan plan(order);
+  plan.cut_all(pass, 0);
+  return plan;
+}
+
 bool any_lattice(const Supply& supply) {
   return std::any_of(supply.lattices.begin(), supply.lattices.end(),
                      [](const DrawnPieces& lattice) { return !lattice.all().empty(); });
@@ -124,7 +130,7 @@ std::string missed_lattices(std::vector<std::string> names) {
 
 std::vector<Sheet> plan_order(const Job& job, const std::vector<Copies>& kinds,
                               const NestSettings& settings, const Compute& compute, Budget& budget,
-                              SheetResult& result) {
+                              Preview& preview, SheetResult& result) {
   const auto engine = kernels::choose_engine(compute);
   Order order{{}, job.open(), job.quantities(), tiers_of(kinds, job)};
   if (job.open()) {
@@ -142,15 +148,23 @@ std::vector<Sheet> plan_order(const Job& job, const std::vector<Copies>& kinds,
     order.supplies.emplace_back(with_stock(job, order.quantities, pass->length, job.width),
                                 StockSheet{pass->length, job.width, 1}, 0, 1);
   }
+  // Lattices take seconds, so something is shown first.
+  if (pass) {
+    preview.offer(plan_of(*pass, order));
+  } else if (preview.is_on()) {
+    Order rough = order;
+    add_box_lattices(rough.supplies);
+    Planner(rough, budget, settings.seed, preview).sketch();
+  }
   const auto missed = add_lattices(order.supplies, job.open(), budget, compute);
   if (!missed.empty() && !budget.interrupted()) result.warnings.push_back(missed_lattices(missed));
+  if (!job.open() && budget.interrupted()) add_box_lattices(order.supplies);
 
-  Planner planner(order, budget, settings.seed);
+  Planner planner(order, budget, settings.seed, preview);
   const Supply& first = order.supplies.front();
   if (pass) {
-    Plan plan(order);
-    plan.cut_all(any_lattice(first) ? *pass : with_thorough_pass(*pass, job, settings, budget), 0);
-    planner.offer(plan);
+    planner.offer(plan_of(
+        any_lattice(first) ? *pass : with_thorough_pass(*pass, job, settings, budget), order));
   }
   // On a strip, patterns have only lattices and boxes to add to that pass.
   if (!job.open() || any_lattice(first) || all_boxy(job)) {
@@ -158,7 +172,7 @@ std::vector<Sheet> plan_order(const Job& job, const std::vector<Copies>& kinds,
     planner.search(planning_share, most_time_a_stage);
     close_up_last_sheet(planner, order, budget, compute);
   }
-  nest_freely(planner, order, settings, *engine, budget);
+  nest_freely(planner, order, settings, *engine, budget, preview);
   result.backend = engine->name();
   return planner.best().patterns();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "nest/copies/copies.hpp"
+#include "nest/order/preview.hpp"
 #include "separate/job/budget.hpp"
 #include "separate/job/job.hpp"
 
@@ -11,6 +12,6 @@ namespace rasternest::nesting {
 /// the patterns name kinds.
 std::vector<Sheet> plan_order(const Job& job, const std::vector<Copies>& kinds,
                               const NestSettings& settings, const Compute& compute, Budget& budget,
-                              SheetResult& result);
+                              Preview& preview, SheetResult& result);
 
 }  // namespace rasternest::nesting

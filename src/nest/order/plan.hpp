@@ -53,6 +53,8 @@ class Plan {
   /// It leaves less unplaced, level by level. Failing that it is nearer to `most_patterns`, costs
   /// less, or uses less of its last sheet in fewer patterns.
   [[nodiscard]] bool beats(const Plan& other) const;
+  /// Those figures, for `is_clearly_less`.
+  [[nodiscard]] std::vector<double> score() const;
 
   /// With the last sheet last. The placements name kinds.
   [[nodiscard]] std::vector<Sheet> patterns() const;
@@ -60,7 +62,6 @@ class Plan {
  private:
   void book(const Pattern& pattern, int copies);
   std::vector<Run>::iterator run_of(const Pattern& pattern);
-  [[nodiscard]] std::vector<double> score() const;
 
   const Order* order_;
   std::vector<Run> runs_;

@@ -9,9 +9,10 @@ namespace {
 constexpr double loose_density = 0.85;
 
 /// Seconds, of counted work and of the clock, that the plain plans may take before they hurry,
-/// however small the budget is. A search gets the second.
+/// however small the budget is. A search gets the second, and a sketch the third.
 constexpr double plain_seconds = 3;
 constexpr double least_search_seconds = 0.1;
+constexpr double sketch_seconds = 0.3;
 constexpr int most_idle_attempts = 40;
 /// With more kinds, a plain plan that would have to hurry is no better than one pass over them.
 constexpr std::size_t many_kinds = 50;
@@ -63,12 +64,18 @@ void sort_tiers(std::vector<Tier>& tiers, const std::vector<double>& sizes) {
 
 }  // namespace
 
-Planner::Planner(const Order& order, const Budget& budget, std::uint64_t seed)
-    : order_(order), budget_(budget), random_(seed), values_(first_values(order)), best_(order) {}
+Planner::Planner(const Order& order, const Budget& budget, std::uint64_t seed, Preview& preview)
+    : order_(order),
+      budget_(budget),
+      preview_(preview),
+      random_(seed),
+      values_(first_values(order)),
+      best_(order) {}
 
 void Planner::offer(const Plan& plan) {
   for (const Run& run : plan.runs()) pool_.add(run.pattern);
   if (plan.beats(best_)) best_ = plan;
+  preview_.offer(plan);
 }
 
 /// Priorities matter only once the stock has run out, and then so does no sheet's price.
@@ -88,6 +95,14 @@ Policy Planner::plain_policy(bool by_priority) const {
 void Planner::offer_completed(const Plan& plan) {
   const auto hurry = [] { return Pace::hurried; };
   offer(completed(plan, order_, plain_policy(true), pool_, work_, hurry).value_or(plan));
+}
+
+void Planner::sketch() {
+  const double end = budget_.elapsed() + sketch_seconds;
+  const auto pace = [&] { return budget_.past(end) ? Pace::halt : Pace::hurried; };
+  if (const auto plan = completed(Plan(order_), order_, plain_policy(true), pool_, work_, pace)) {
+    offer(*plan);
+  }
 }
 
 void Planner::make_plain_plans() {

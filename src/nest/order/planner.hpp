@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/random.hpp"
+#include "nest/order/preview.hpp"
 #include "nest/order/sequence.hpp"
 #include "separate/job/budget.hpp"
 
@@ -10,7 +11,7 @@ namespace rasternest::nesting {
 /// thought to take: a kind that ended up on wasteful sheets is worth more, and is placed sooner.
 class Planner {
  public:
-  Planner(const Order& order, const Budget& budget, std::uint64_t seed);
+  Planner(const Order& order, const Budget& budget, std::uint64_t seed, Preview& preview);
 
   [[nodiscard]] const Plan& best() const { return best_; }
   void offer(const Plan& plan);
@@ -19,6 +20,8 @@ class Planner {
   /// Makes a pattern available to later attempts.
   void learn(const SharedPattern& pattern) { pool_.add(pattern); }
 
+  /// A hurried plan, made only to be shown. After some tenths of a second it leaves parts unplaced.
+  void sketch();
   /// The plain plans, which are made however short the time is: the kinds together, the same
   /// without each size in turn, and each kind that has a lattice on sheets of its own.
   void make_plain_plans();
@@ -33,6 +36,7 @@ class Planner {
 
   const Order& order_;
   const Budget& budget_;
+  Preview& preview_;
   Random random_;
   std::vector<double> values_;
   PatternPool pool_;

@@ -15,6 +15,13 @@ struct Tail {
   std::size_t supply = 0;
   Layout layout{};       ///< It has no pieces if there is nothing to gain.
   bool regular = false;  ///< It holds a lattice.
+
+  /// The whole plan, with other sheets in place of `layout`.
+  [[nodiscard]] Plan ended_with(const Layout& other) const {
+    Plan plan = rest;
+    plan.cut_all(other, supply);
+    return plan;
+  }
 };
 
 /// The last sheet, and as many others of its size as can differ without too many patterns.

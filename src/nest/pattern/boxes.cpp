@@ -21,6 +21,9 @@ constexpr int most_puzzle_boxes = 40;
 constexpr double puzzle_share = 0.95;
 constexpr int length_bisections = 5;
 
+/// Placing so many copies one by one takes some hundredths of a second.
+constexpr double crowd = 1000;
+
 double box_area(const Box& box) { return box.width() * box.height(); }
 
 const Stance& tightest_stance(const Kind& kind) {
@@ -55,7 +58,34 @@ struct BoxJob {
   }
 };
 
+/// As many of a kind as are wanted or fit, column by column. Nothing if they are no crowd.
+std::vector<Piece> crowd_of_boxes(const Supply& supply, const Kind& kind) {
+  if (kind.stances.empty()) return {};
+  const RowGrid& grid = supply.grid;
+  const Stance& stance = tightest_stance(kind);
+  const Box box = skin_box(supply.job, stance);
+  const double across = std::floor(grid.rows() * grid.row_height() / box.height());
+  const double count =
+      std::min<double>(kind.quantity, across * std::floor(grid.length() / box.width()));
+  std::vector<Piece> pieces;
+  for (int i = 0; count > crowd && i < count; ++i) {
+    const Point corner{std::floor(i / across) * box.width(), std::fmod(i, across) * box.height()};
+    pieces.push_back({stance, grid.origin() + corner - box.low});
+  }
+  return pieces;
+}
+
 }  // namespace
+
+void add_box_lattices(std::vector<Supply>& supplies) {
+  for (Supply& supply : supplies) {
+    for (std::size_t kind = 0; kind < supply.lattices.size(); ++kind) {
+      if (!supply.lattices[kind].all().empty()) continue;
+      supply.lattices[kind] =
+          DrawnPieces(supply.job, supply.grid, crowd_of_boxes(supply, supply.job.kinds[kind]));
+    }
+  }
+}
 
 double box_share(const Job& job, std::size_t kind) {
   if (job.kinds[kind].stances.empty()) return 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/random.hpp"
-#include "separate/job/layout.hpp"
+#include "nest/pattern/supply.hpp"
 
 /// Parts that are nearly rectangles are packed as their boxes: exactly, with no rows, and with
 /// backtracking, which finds grids and the way in which a sheet was cut up.
@@ -17,5 +17,9 @@ bool is_boxy(const Job& job, std::size_t kind);
 /// it can. Adds its steps to `work`.
 std::vector<Piece> packed_boxes(const Job& job, const Counts& wanted, Random& random,
                                 std::int64_t& work);
+
+/// Where a kind has no lattice, and more copies a sheet than can be placed one by one in a moment,
+/// gives it plain rows of its box for one. They waste stock, and are for when someone is waiting.
+void add_box_lattices(std::vector<Supply>& supplies);
 
 }  // namespace rasternest::nesting

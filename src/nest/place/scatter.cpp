@@ -3,8 +3,14 @@
 #include "nest/place/bottom_left.hpp"
 
 namespace rasternest::nesting {
+namespace {
 
-Layout scatter(const Job& job, NestOrder order, int tries, Random& random) {
+constexpr int hurried_tries = 100;
+
+}  // namespace
+
+Layout scatter(const Job& job, NestOrder order, int tries, Random& random,
+               const std::function<bool()>& hurry) {
   const std::vector<std::size_t> sequence = sequence_of(job, order, random);
   const RowGrid grid = grid_for_pass(job, sequence.size());
   FreeRows free = grid.empty_sheet();
@@ -21,7 +27,10 @@ Layout scatter(const Job& job, NestOrder order, int tries, Random& random) {
       return free.is_free(imprint.footprint, berth.lift, berth.x, work);
     };
     Berth berth = anywhere();
-    for (int tried = 1; tried < tries && !is_free(berth); ++tried) berth = anywhere();
+    for (int tried = 1; tried < tries && !is_free(berth); ++tried) {
+      if (tried % hurried_tries == 0 && hurry()) break;
+      berth = anywhere();
+    }
     if (!is_free(berth) && job.open()) {
       berth.x = length;
     } else if (!is_free(berth) && !layout.pieces.empty()) {

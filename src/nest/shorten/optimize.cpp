@@ -48,15 +48,17 @@ constexpr std::size_t crowded_sheet = 300;
 constexpr int search_strides = 4;
 constexpr int final_strides = 20;
 /// Seconds after the search's end that are granted, even past the time limit or a stop, to save an
-/// unchecked lead and to polish the best.
+/// unchecked lead and to polish the best. After a stop someone is waiting, so the lead gets less.
 constexpr double lead_grace = 1.5;
+constexpr double stopped_lead_grace = 0.5;
 constexpr double polish_grace = 0.3;
 
 /// What the threads of a search have in common.
 struct Search {
   const Job& job;
   const check::Checker& checker;
-  const NestSettings& settings;
+  std::uint64_t seed;
+  const Listener& listener;
   kernels::Engine& engine;
   Budget& budget;
   Record record;
@@ -70,7 +72,7 @@ class Explorer {
   Explorer(Search& search, int index)
       : search_(search),
         job_(search.job),
-        random_(search.settings.seed * most_threads + index),
+        random_(search.seed * most_threads + index),
         separator_(job_, search.bodies, search.engine, random_),
         least_(least_extent(job_)) {}
 
@@ -115,7 +117,9 @@ class Explorer {
     const auto valid =
         settled(job_, search_.checker, search_.contours, lead_, search_.record.best(), strides,
                 [&] { return search_.budget.out_of_time(); });
-    if (valid) search_.record.offer_best(*valid);
+    if (valid && search_.record.offer_best(*valid) && search_.listener.improved) {
+      search_.listener.improved(*valid);
+    }
     search_.record.withdraw(lead_);
     search_.budget.reserve(least_reserve + checks_reserved * (search_.budget.elapsed() - began));
     checked_at_ = moves_;
@@ -128,7 +132,8 @@ class Explorer {
 
   Separator::Outcome attempt(const Layout& layout, Separator::Patience patience, double until) {
     Separator::Outcome outcome = separator_.separate(layout, patience, [&] {
-      if (++moves_ % moves_between_reports == 0) search_.record.report(search_.settings, spent());
+      if (++moves_ % moves_between_reports == 0)
+        search_.record.report(search_.listener.progress, spent());
       return spent() >= until || version_ != search_.record.version();
     });
     ++moves_;
@@ -187,8 +192,9 @@ class Explorer {
 /// The search's polygons are a little larger than the parts; this takes up that slack.
 void polish(Search& search) {
   const Budget& budget = search.budget;
-  double grace = budget.elapsed() + lead_grace;
-  const auto stop = [&] { return budget.out_of_time() && budget.elapsed() > grace; };
+  const double began = budget.elapsed();
+  double grace = budget.interrupted() ? stopped_lead_grace : lead_grace;
+  const auto stop = [&] { return budget.out_of_time() && budget.elapsed() > began + grace; };
   const Job& job = search.job;
   Record& record = search.record;
   const auto settle = [&](const std::vector<Contour>& contours, const Layout& layout, int strides) {
@@ -196,15 +202,16 @@ void polish(Search& search) {
     if (valid) record.offer_best(*valid);
   };
   if (!record.lead_is_checked()) settle(search.contours, record.lead(), 0);
-  grace += polish_grace - lead_grace;
+  grace = polish_grace;
   settle(fine_contours(job, stop), record.best(), final_strides);
 }
 
 }  // namespace
 
 Layout optimize(const Job& job, const check::Checker& checker, const Layout& start,
-                const NestSettings& settings, kernels::Engine& engine, Budget& budget) {
-  Search search{job, checker, settings, engine, budget, {job, start}};
+                std::uint64_t seed, const Listener& listener, kernels::Engine& engine,
+                Budget& budget) {
+  Search search{job, checker, seed, listener, engine, budget, {job, start}};
   search.bodies.resize(job.shapes.size());
   search.contours.resize(job.shapes.size());
   tbb::parallel_for(std::size_t{0}, job.shapes.size(), [&](std::size_t i) {

@@ -17,9 +17,9 @@ bool Record::lead_is_checked() const {
   return lead_.extent(job_) >= best_.extent(job_);
 }
 
-void Record::report(const NestSettings& settings, double done) const {
+void Record::report(const std::function<void(const NestProgress&)>& progress, double done) const {
   const std::lock_guard lock(mutex_);
-  if (settings.progress) settings.progress({std::min(done, 1.0), lead_.sheets, lead_.length});
+  if (progress) progress({std::min(done, 1.0), lead_.sheets, lead_.length});
 }
 
 void Record::offer_lead(const Layout& layout) {

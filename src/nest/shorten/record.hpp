@@ -3,6 +3,7 @@
 #include <atomic>
 #include <mutex>
 
+#include "rasternest/nest.hpp"
 #include "separate/job/layout.hpp"
 
 namespace rasternest::nesting {
@@ -18,7 +19,7 @@ class Record {
   [[nodiscard]] Layout lead() const;
   [[nodiscard]] Layout best() const;
   [[nodiscard]] bool lead_is_checked() const;
-  void report(const NestSettings& settings, double done) const;
+  void report(const std::function<void(const NestProgress&)>& progress, double done) const;
 
   void offer_lead(const Layout& layout);
   /// Returns whether it is the new best.
