@@ -1,2 +1,1 @@
 rasternest_module(batch rasternest_strip rasternest_report rasternest_read)
-target_compile_definitions(rasternest_batch PRIVATE RASTERNEST_VERSION="${PROJECT_VERSION}")

@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "base/refuse.hpp"
+#include "batch/keys.hpp"
 #include "batch/outputs.hpp"
 #include "batch/runner.hpp"
 #include "rasternest/error.hpp"
@@ -36,15 +37,6 @@ void make_folder(const std::string& folder) {
   std::error_code error;
   if (!folder.empty()) std::filesystem::create_directories(folder, error);
   if (error) refuse("cannot make the folder {}: {}", folder, error.message());
-}
-
-std::uint64_t list_fingerprint(const BatchList& list) {
-  std::uint64_t key = fingerprint(RASTERNEST_VERSION);
-  for (std::size_t i = 0; i < list.size; ++i) {
-    const BatchJob job = list.job(i);
-    key = fingerprint(fmt::format("{}\n{}\n{}\n", job.source, job.name, settings_text(job)), key);
-  }
-  return key;
 }
 
 /// Copies the rows of a finished shard into `journal`, and returns its seal.
@@ -89,9 +81,8 @@ BatchSummary run_batch(const BatchList& list, const BatchOutput& output,
     entries = runner.run();
     batch::write_files(results, output);
     if (kept)
-      batch::seal_journal(
-          *journal, entries,
-          {options.shard, options.shards, batch::list_fingerprint(list), entries.size()});
+      batch::seal_journal(*journal, entries,
+                          {options.shard, options.shards, batch::list_key(list), entries.size()});
   } catch (const Error& error) {
     if (!kept || error.kind() == ErrorKind::bad_input) throw;
     throw Error(error.kind(), fmt::format("{}; the finished parts are kept, and the same command "

@@ -80,10 +80,12 @@ void seal_journal(const Journal& journal, const std::vector<Entry>& entries, con
   });
 }
 
+bool listed_before(const Entry& a, const Entry& b) {
+  return std::tie(a.job, a.part) < std::tie(b.job, b.part);
+}
+
 void sort_as_listed(std::vector<Entry>& entries) {
-  std::sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
-    return std::tie(a.job, a.part) < std::tie(b.job, b.part);
-  });
+  std::sort(entries.begin(), entries.end(), listed_before);
 }
 
 std::vector<const Entry*> by_saving(const std::vector<Entry>& entries) {

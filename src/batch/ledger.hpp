@@ -42,6 +42,7 @@ Entry record(Journal& journal, Entry entry, std::string_view rows);
 void seal_journal(const Journal& journal, const std::vector<Entry>& entries, const Seal& seal);
 
 /// In the order of the list, and then of the parts in a file.
+bool listed_before(const Entry& a, const Entry& b);
 void sort_as_listed(std::vector<Entry>& entries);
 
 /// The parts that did not fail, the largest saving first: in money where that is known.

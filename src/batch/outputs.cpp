@@ -143,8 +143,10 @@ BatchSummary summarize(const Results& results) {
   BatchSummary summary{.parts = results.entries.size()};
   std::vector<std::size_t> counts;
   std::vector<std::string> first_parts;
+  std::size_t of_release_1_0 = 0;
   for (const Entry& entry : results.entries) {
     const PartRows rows = results.rows(entry);
+    if (rows.is_of_release_1_0) ++of_release_1_0;
     if (entry.failed() && ++summary.failed <= few) {
       const std::string& reason = rows.text("error");
       const bool named = reason.find(rows.text("source")) != std::string::npos;
@@ -164,6 +166,12 @@ BatchSummary summarize(const Results& results) {
   for (std::size_t i = 0; i < counts.size(); ++i) {
     summary.warnings[i] +=
         fmt::format(" ({})", counts[i] == 1 ? first_parts[i] : counted(counts[i], "part"));
+  }
+  if (of_release_1_0 > 0) {
+    summary.warnings.push_back(fmt::format(
+        "release 1.0 made the rows of {}, so they recommend no layout and give no saving over "
+        "one-up; the first row stands in, and a run without --resume makes them anew",
+        counted(of_release_1_0, "part")));
   }
   return summary;
 }

@@ -4,17 +4,12 @@
 
 #include <nlohmann/json.hpp>
 
-#include "report/data/json.hpp"
 #include "report/text/strip_table.hpp"
 
 namespace rasternest::batch {
 namespace {
 
 using report::Json;
-
-std::string one_line(const Json& value) {
-  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
 
 Json row_start(const Label& label, const char* status) {
   return {{"source", label.source}, {"part", label.name}, {"status", status}};
@@ -31,6 +26,10 @@ void add_cell(const report::Column& column, std::size_t i, Json& row) {
 }
 
 }  // namespace
+
+std::string one_line(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
 
 std::string solved_rows(const Label& label, const StripResult& result, const std::string& picture) {
   const report::Table table = report::strip_table(result, report::shop_units(result, {}));
@@ -56,26 +55,6 @@ std::string failed_row(const Label& label, const std::string& reason) {
   Json row = row_start(label, "failed");
   row["error"] = reason;
   return "[" + one_line(row) + "]";
-}
-
-std::string settings_text(const BatchJob& job) {
-  // Bound by position, so that this stops compiling when the options gain a member.
-  // What `inch` does shows in the part and the settings.
-  const auto& [units, tolerance, layers, skip_layers, join, frame, outline_only, inch] =
-      job.reading;
-  const auto or_null = [](const auto& value) { return value ? Json(*value) : Json(); };
-  return one_line(Json::array({report::json_of(job.settings), or_null(units), tolerance, layers,
-                               skip_layers, or_null(join), or_null(frame), outline_only}));
-}
-
-// Texts, points and looks change no row, and journals of release 1.0 were keyed without them.
-std::string part_text(const Part& part) {
-  Part bare = part;
-  bare.texts.clear();
-  bare.cut_layers.clear();
-  std::erase_if(bare.marks, [](const Mark& mark) { return mark.path.size() == 1; });
-  for (Mark& mark : bare.marks) mark.style = {};
-  return one_line(report::json_of(bare));
 }
 
 std::vector<std::string> json_lines(const std::string& rows) {
@@ -110,6 +89,7 @@ PartRows::PartRows(const std::string& rows, const report::ShopUnits& units)
   for (std::size_t i = 0; i < count; ++i) {
     if (parsed[i].contains("recommended")) recommended = i;
   }
+  is_of_release_1_0 = !parsed[recommended].contains("recommended") && !parsed[0].contains("error");
   warnings = parsed.at(0).value("warnings", std::vector<std::string>{});
   for (report::Column& column : table) {
     for (const Json& row : parsed) {

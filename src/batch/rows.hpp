@@ -4,12 +4,16 @@
 #include <vector>
 
 #include "rasternest/batch.hpp"
+#include "report/data/json.hpp"
 #include "report/text/shop_units.hpp"
 #include "report/text/table.hpp"
 
 /// A part's rows are kept as the text of a JSON array of flat objects, one for each layout. This is
 /// the only file of the folder that parses it.
 namespace rasternest::batch {
+
+/// Invalid UTF-8 is replaced.
+std::string one_line(const report::Json& value);
 
 /// What names a part in its rows.
 struct Label {
@@ -19,10 +23,6 @@ struct Label {
 
 std::string solved_rows(const Label& label, const StripResult& result, const std::string& picture);
 std::string failed_row(const Label& label, const std::string& reason);
-
-/// A fingerprint's input: every setting of a job, those for reading included.
-std::string settings_text(const BatchJob& job);
-std::string part_text(const Part& part);
 
 /// Each row as a line of JSON, without its line break.
 std::vector<std::string> json_lines(const std::string& rows);
@@ -55,7 +55,8 @@ struct PartRows {
   }
 
   report::Table table;
-  std::size_t recommended = 0;  ///< The first row, in a journal of release 1.0.
+  std::size_t recommended = 0;     ///< The first row, if none is marked.
+  bool is_of_release_1_0 = false;  ///< Then none is, and no saving may lead a report.
   std::size_t count = 0;
   std::vector<std::string> warnings;
 };

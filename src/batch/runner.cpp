@@ -63,11 +63,13 @@ Runner::Runner(const BatchList& list, const BatchOptions& options, ReportOptions
       pictured_(std::move(pictured)),
       compute_(compute),
       journal_(journal),
-      earlier_(std::move(earlier)),
+      earlier_(earlier),
+      as_listed_(std::move(earlier)),
       engine_(kernels::choose_engine(compute, kernels::JobSize::large)),
       whole_jobs_(list.size >= files_for_an_even_shard * options.shards) {
   pictured_.rank_name = "recommended";
   std::sort(earlier_.begin(), earlier_.end(), by_key);
+  sort_as_listed(as_listed_);
   work_to_do_ = static_cast<double>(list.size) / options.shards;
 }
 
@@ -111,9 +113,11 @@ void Runner::run_job(std::size_t index) {
 }
 
 void Runner::run_part(const BatchJob& job, const Drawing& drawing, Item item) {
-  item.entry.key = key_of(job, drawing, item);
-  if (reuse(item)) return;
-  Part part = drawing.parts[item.entry.part];
+  const Part& drawn = drawing.parts[item.entry.part];
+  const RowSource source{item.label, drawn, job, drawing.warnings, picture_terms(drawn.texts)};
+  item.entry.key = row_key(source);
+  if (reuse(item) || reuse_of_other_release(item, source)) return;
+  Part part = drawn;
   part.name = item.label.name;
   std::vector<std::string> warnings = drawing.warnings;
   StripResult result =
@@ -132,21 +136,28 @@ void Runner::run_part(const BatchJob& job, const Drawing& drawing, Item item) {
   finish(item, false);
 }
 
-std::uint64_t Runner::key_of(const BatchJob& job, const Drawing& drawing, const Item& item) const {
-  std::uint64_t key = fingerprint(RASTERNEST_VERSION);
-  const auto add = [&](std::string_view text) { key = fingerprint(text, fingerprint("\n", key)); };
-  add(item.label.source);
-  add(item.label.name);
-  add(part_text(drawing.parts[item.entry.part]));
-  add(settings_text(job));
-  for (const std::string& warning : drawing.warnings) add(warning);
-  if (!options_.pictures.empty()) {
-    for (const PartText& text : drawing.parts[item.entry.part].texts) add(text.text);
-    add(fmt::format("{} {} {}", options_.pictures, name_of(options_.picture_format),
-                    name_of(pictured_.units)) +
-        (pictured_.pounds ? " lb" : ""));
-  }
-  return std::max<std::uint64_t>(key, 1);
+std::vector<std::string> Runner::picture_terms(const std::vector<PartText>& texts) const {
+  std::vector<std::string> terms;
+  if (options_.pictures.empty()) return terms;
+  terms.reserve(texts.size() + 1);
+  for (const PartText& text : texts) terms.push_back(text.text);
+  terms.push_back(fmt::format("{} {} {}{}", options_.pictures, name_of(options_.picture_format),
+                              name_of(pictured_.units), pictured_.pounds ? " lb" : ""));
+  return terms;
+}
+
+// Another release may have worded the drawing's warnings otherwise, and 1.0 drew no texts.
+bool Runner::reuse_of_other_release(Item item, RowSource source) {
+  const auto found =
+      std::lower_bound(as_listed_.begin(), as_listed_.end(), item.entry, listed_before);
+  if (found == as_listed_.end() || listed_before(item.entry, *found)) return false;
+  PartRows rows(journal_.read(found->rows), {});
+  rows.warnings.resize(source.warnings.size());
+  if (!say_the_same(rows.warnings, source.warnings)) return false;
+  source.warnings = rows.warnings;
+  if (rows.is_of_release_1_0) source.picture = picture_terms({});
+  item.entry.key = row_key(source);
+  return reuse(item);
 }
 
 // The key is in the name, so that a picture can never be taken for that of other settings.

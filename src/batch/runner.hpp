@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "batch/keys.hpp"
 #include "batch/ledger.hpp"
 #include "batch/rows.hpp"
 #include "kernels/engine.hpp"
@@ -33,10 +34,11 @@ class Runner {
   [[nodiscard]] bool is_ours(std::size_t job, std::size_t part) const;
   void run_job(std::size_t index);
   void run_part(const BatchJob& job, const Drawing& drawing, Item item);
-  [[nodiscard]] std::uint64_t key_of(const BatchJob& job, const Drawing& drawing,
-                                     const Item& item) const;
+  /// See `RowSource::picture`.
+  [[nodiscard]] std::vector<std::string> picture_terms(const std::vector<PartText>& texts) const;
   [[nodiscard]] std::string picture_path(const Item& item) const;
   bool reuse(Item item);
+  bool reuse_of_other_release(Item item, RowSource source);
   /// Records a failed row if `work` throws for a reason that lies with the part.
   void or_fail(Item item, const std::function<void()>& work);
   void finish(const Item& item, bool is_reused);
@@ -46,7 +48,8 @@ class Runner {
   ReportOptions pictured_;
   const Compute& compute_;
   Journal& journal_;
-  std::vector<Entry> earlier_;  ///< Sorted by key.
+  std::vector<Entry> earlier_;    ///< Sorted by key.
+  std::vector<Entry> as_listed_;  ///< The same, as they were listed.
   std::shared_ptr<kernels::Engine> engine_;
   std::vector<std::string> engine_warnings_;
   bool whole_jobs_;  ///< Shards take whole files, and so need not read the others'.

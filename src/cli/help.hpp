@@ -21,7 +21,7 @@ inline constexpr std::array<std::pair<Status, const char*>, 5> status_meanings{{
     {Status::interrupted, "Interrupted"},
 }};
 
-/// "rasternest 1.0.0"
+/// "rasternest 1.1.0"
 std::string version_text();
 
 /// "--bridge, --gap LENGTH"
