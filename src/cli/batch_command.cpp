@@ -153,7 +153,9 @@ Command batch_command() {
                     "A list with settings per part; start it, or go on where it stopped"},
                    {"batch catalogue.csv --shard 2/8 -o shard-2.csv", "One share of eight"},
                    {"batch --combine shard-*.csv -o rows.csv -o overview.html", "Join the shards"}},
-      .run = [run](const std::vector<std::string>& operands) { return (*run)(operands); }};
+      .run = [run](const std::vector<std::string>& operands) { return (*run)(operands); },
+      .main_flags = {"--thickness", "--bridge", "--coil-width", "--material", "--price", "--output",
+                     "--pictures", "--resume"}};
 }
 
 }  // namespace rasternest::cli

@@ -69,6 +69,8 @@ struct Command {
   std::vector<FlagGroup> groups{};
   std::vector<Example> examples{};
   std::function<Status(const std::vector<std::string>& operands)> run{};
+  /// The few flags that a first run may need, which the help and the manual list first.
+  std::vector<std::string> main_flags{};
 };
 
 /// The flag of this name or alias, dashes included; null if there is none.

@@ -106,7 +106,8 @@ Command compare_command() {
                 output),
       {{"compare data --bridge 2 -o table.csv", "Compare every sample part"},
        {"compare data/hook.dxf --bridge 1 -o plot.png", "Plot error and time against resolution"}},
-      [state](const std::vector<std::string>& operands) { return run_compare(*state, operands); }};
+      [state](const std::vector<std::string>& operands) { return run_compare(*state, operands); },
+      {"--bridge", "--layout", "--output"}};
 }
 
 }  // namespace rasternest::cli

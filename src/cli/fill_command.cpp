@@ -47,7 +47,8 @@ Command fill_command() {
       {{"fill disc:20 --sheet 200x95 --bridge 2.5 -o sheet.png", "Discs on a small sheet"},
        {"fill data/bracket.dxf --sheet 2000x1000 --sheet 2500x1250 --bridge 3",
         "Choose between two sizes of sheet"}},
-      [state](const std::vector<std::string>& operands) { return run_fill(*state, operands); }};
+      [state](const std::vector<std::string>& operands) { return run_fill(*state, operands); },
+      {"--sheet", "--bridge", "--angles", "--output"}};
 }
 
 }  // namespace rasternest::cli

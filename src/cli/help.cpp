@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <sstream>
 
+#include "base/invariant.hpp"
 #include "base/terminal_text.hpp"
 
 namespace rasternest::cli {
@@ -20,6 +22,21 @@ std::string help_entry(const std::string& term, const std::string& meaning, std:
   }
   start.resize(column, ' ');
   return wrapped_text(start, meaning);
+}
+
+/// Flags that all have one meaning share one entry.
+std::string group_text(const FlagGroup& group) {
+  const std::string& first_help = group.flags.front().help;
+  const bool is_one_entry = group.flags.size() > 1 &&
+                            std::all_of(group.flags.begin(), group.flags.end(),
+                                        [&](const Flag& flag) { return flag.help == first_help; });
+  std::string text;
+  for (const Flag& flag : group.flags) {
+    text += is_one_entry ? (text.empty() ? "" : ", ") + flag.name
+                         : help_entry(flag_usage(flag), flag.help, flag_column);
+  }
+  if (is_one_entry) text = wrapped_text("  ", text) + help_entry("", first_help, flag_column);
+  return "\n" + group.title + ":\n" + text;
 }
 
 std::string example_text(const Example& example) {
@@ -42,6 +59,23 @@ std::string command_usage(const Command& command) {
   const std::string& operands = command.operands.usage;
   return fmt::format("rasternest {} {}{}[flags]", command.name, operands,
                      operands.empty() ? "" : " ");
+}
+
+std::vector<FlagGroup> listed_groups(const Command& command) {
+  const std::vector<std::string>& names = command.main_flags;
+  std::vector<FlagGroup> groups{{"Main flags (a default stands in brackets)"}};
+  for (const std::string& name : names) {
+    const Flag* flag = find_flag(command.groups, name);
+    RASTERNEST_ASSERT(flag != nullptr);
+    groups.front().flags.push_back(*flag);
+  }
+  for (FlagGroup group : command.groups) {
+    std::erase_if(group.flags,
+                  [&](const Flag& flag) { return std::ranges::count(names, flag.name) > 0; });
+    groups.push_back(std::move(group));
+  }
+  std::erase_if(groups, [](const FlagGroup& group) { return group.flags.empty(); });
+  return groups;
 }
 
 std::string program_help(const std::vector<Command>& commands) {
@@ -69,10 +103,13 @@ std::string command_help(const Command& command) {
   for (std::string paragraph; std::getline(paragraphs, paragraph);) {
     if (!paragraph.empty()) text += "\n" + wrapped_text("", paragraph);
   }
-  for (const FlagGroup& group : command.groups) {
-    text += "\n" + group.title + ":\n";
-    for (const Flag& flag : group.flags) {
-      text += help_entry(flag_usage(flag), flag.help, flag_column);
+  const std::vector<FlagGroup> groups = listed_groups(command);
+  for (const FlagGroup& group : groups) {
+    text += group_text(group);
+    if (&group == &groups.front() && !command.main_flags.empty()) {
+      text +=
+          "\nA first run needs no more. The other flags follow by subject, and examples at the "
+          "end.\n";
     }
   }
   text += "\nExamples:\n";

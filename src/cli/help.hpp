@@ -30,6 +30,9 @@ std::string flag_usage(const Flag& flag);
 /// "rasternest strip PART [PART2] [flags]"
 std::string command_usage(const Command& command);
 
+/// The command's groups as they are listed: its main flags first, and each flag once.
+std::vector<FlagGroup> listed_groups(const Command& command);
+
 std::string program_help(const std::vector<Command>& commands);
 std::string command_help(const Command& command);
 std::string manual_page(const std::vector<Command>& commands);

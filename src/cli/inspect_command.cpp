@@ -39,7 +39,8 @@ Command inspect_command() {
                     "See outline, holes and bend lines"},
                    {"inspect data/pawl.dxf --tolerance 0.001 -o pawl-arcs.dxf",
                     "Turn splines into arcs"}},
-      .run = [state](const auto& operands) { return run_inspect(*state, operands); }};
+      .run = [state](const auto& operands) { return run_inspect(*state, operands); },
+      .main_flags = {"--output", "--units", "--layers", "--skip-layers"}};
 }
 
 }  // namespace rasternest::cli

@@ -38,7 +38,7 @@ std::string manual_section(const Command& command) {
   for (std::string paragraph; std::getline(paragraphs, paragraph);) {
     if (!paragraph.empty()) page += ".PP\n" + roff(paragraph) + "\n";
   }
-  for (const FlagGroup& group : command.groups) {
+  for (const FlagGroup& group : listed_groups(command)) {
     page += ".SS " + roff(group.title) + "\n";
     for (const Flag& flag : group.flags) page += roff_entry(flag_usage(flag), flag.help);
   }

@@ -131,7 +131,8 @@ Command nest_command() {
        {"nest disc:40 rect:70x20 --quantity 12 --strip-width 150 --bridge 2 --time 2 -o nest.png",
         "Twelve of each on an open strip"},
        {"nest swim.json --strategy bottom-left --order length", "A classic baseline, at once"}},
-      [request](const std::vector<std::string>& inputs) { return run_nest(*request, inputs); }};
+      [request](const std::vector<std::string>& inputs) { return run_nest(*request, inputs); },
+      {"--sheet", "--strip-width", "--bridge", "--quantity", "--angles", "--time", "--output"}};
 }
 
 }  // namespace rasternest::cli

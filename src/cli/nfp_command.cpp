@@ -53,7 +53,8 @@ Command nfp_command() {
       {{"nfp data/hook.dxf --moving-angle 180 --bridge 1 -o path.svg",
         "Watch a hook travel round its opposed copy"},
        {"nfp rect:70x20 disc:20 --json", "The path of a disc round a bar, as JSON"}},
-      [state](const std::vector<std::string>& operands) { return run_nfp(*state, operands); }};
+      [state](const std::vector<std::string>& operands) { return run_nfp(*state, operands); },
+      {"--bridge", "--moving-angle", "--output"}};
 }
 
 }  // namespace rasternest::cli

@@ -68,7 +68,7 @@ Command strip_command() {
           std::string("The layouts are ranked by utilization, or by full cost where that can be "
                       "figured, and each has passed an independent check on the true outlines. "
                       "Pictures and DXF show the first, or the one that --rank names; the HTML "
-                      "report shows them all. Defaults stand in brackets.\n") +
+                      "report shows them all.\n") +
           part_description,
       .operands = {"PART [PART2...]", 1, Operands::any},
       .groups = flags_for(run->settings, run->outputs.flags(), run->reading, run->compute),
@@ -88,7 +88,9 @@ Command strip_command() {
                     "Shear the coil into simple pieces that each hold the part"},
                    {"strip bracket.dxf --bridge 2 --angles -15:15 --certify",
                     "Stay near the drawn angle, and prove the answer to 0.1 points"}},
-      .run = [run](const std::vector<std::string>& sources) { return (*run)(sources); }};
+      .run = [run](const std::vector<std::string>& sources) { return (*run)(sources); },
+      .main_flags = {"--thickness", "--bridge", "--coil-width", "--material", "--price", "--volume",
+                     "--angles", "--output"}};
 }
 
 }  // namespace rasternest::cli

@@ -68,7 +68,7 @@ Command sweep_command() {
                   "the independent check, and a bound that nothing within the step exceeds. "
                   "The peaks are listed with the angles that cost less than 0.1 and 0.5 points. "
                   "Pictures add a map for layouts of two blanks, and in the HTML page pointing "
-                  "at a place shows its layout. Defaults stand in brackets.\n") +
+                  "at a place shows its layout.\n") +
               part_description,
           .operands = {"PART [PART2]", 1, 2},
           .groups = flags_for(settings::of_sweep(run->settings), run->output_flags(), run->reading,
@@ -78,7 +78,8 @@ Command sweep_command() {
                         "One layout, finely, for NumPy"},
                        {"sweep bracket.dxf lever.dxf --bridge 2 --map pair.png",
                         "Two parts: angle against angle"}},
-          .run = [run](const std::vector<std::string>& sources) { return (*run)(sources); }};
+          .run = [run](const std::vector<std::string>& sources) { return (*run)(sources); },
+          .main_flags = {"--thickness", "--bridge", "--layout", "--angle-step", "--output"}};
 }
 
 }  // namespace rasternest::cli

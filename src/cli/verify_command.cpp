@@ -68,20 +68,21 @@ Command verify_command() {
   const auto patterns = std::make_shared<PatternFiles>();
   flags.flags.insert(flags.flags.end(),
                      {outputs->outputs.option_flag("common-lines"), patterns->flag()});
-  return {.name = "verify",
-          .summary = "Check a saved or edited result, and draw it again",
-          .description =
-              "Checks a result of strip, fill or nest on the true outlines: every distance, the "
-              "constraints saved in it, and its figures. If it fails, the faults are listed, "
-              "nothing is written and the exit status is 1.",
-          .operands = {"RESULT.json", 1, 1},
-          .groups = {flags},
-          .examples = {{"verify result.json", "Check a result"},
-                       {"verify result.json --rank 2 --output-units in -o second.dxf",
-                        "Draw its second layout, in inches"}},
-          .run = [outputs, patterns](const auto& paths) {
-            return verify_saved(paths.front(), *outputs, *patterns);
-          }};
+  return {
+      .name = "verify",
+      .summary = "Check a saved or edited result, and draw it again",
+      .description =
+          "Checks a result of strip, fill or nest on the true outlines: every distance, the "
+          "constraints saved in it, and its figures. If it fails, the faults are listed, "
+          "nothing is written and the exit status is 1.",
+      .operands = {"RESULT.json", 1, 1},
+      .groups = {flags},
+      .examples = {{"verify result.json", "Check a result"},
+                   {"verify result.json --rank 2 --output-units in -o second.dxf",
+                    "Draw its second layout, in inches"}},
+      .run = [outputs, patterns](
+                 const auto& paths) { return verify_saved(paths.front(), *outputs, *patterns); },
+      .main_flags = {"--output", "--rank"}};
 }
 
 }  // namespace rasternest::cli

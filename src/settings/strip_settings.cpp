@@ -20,6 +20,9 @@ Kind layout_kind() {
 }
 
 Group cut_off_and_cell_group(StripSettings& settings) {
+  Setting cell_seed = seed(settings.seed);
+  cell_seed.help = "The start of the random choices in the search for a cell (1)";
+  cell_seed.needs_section = true;
   return {"Cut-off shapes and cells",
           {{"max-cut-angle", kinds::degrees().within(0, 80), Field::of(settings.max_cut_angle),
             "How far off square the shear of a cut-off layout can cut (60)"},
@@ -28,7 +31,7 @@ Group cut_off_and_cell_group(StripSettings& settings) {
             .field = Field::of(settings.counts),
             .help = "Find a repeating cell with so many blanks of each part, as in 2,1,1",
             .json_key = "counts"},
-           seed(settings.seed)}};
+           cell_seed}};
 }
 
 Group layout_group(StripSettings& settings) {

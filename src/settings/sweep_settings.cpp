@@ -17,6 +17,7 @@ Setting in_a_sweep(Setting setting) {
       {"angle-step", "Between two points of a curve, down to 0.001 (0.1)"},
       {"resolution", "The row height of the finest raster (chosen for the part and the step)"},
       {"certify", "Prove that no layout beats the best peak by more than GAP points (0.1)"},
+      {"time", "How long to go on with the proof of --certify (10)"},
       {"top", "Peaks to list of each layout (" + std::to_string(usual_peaks) + ")"}};
   if (const auto help = helps.find(setting.name); help != helps.end()) setting.help = help->second;
   return setting;
@@ -50,7 +51,7 @@ Group beyond_sweep(StripSettings& settings) {
   for (Setting& setting : flattened(of(settings))) {
     const auto same = [&](const Setting& other) { return other.name == setting.name; };
     if (std::any_of(taken.begin(), taken.end(), same)) continue;
-    setting.help = "A sweep refuses it";
+    setting.help = "A sweep refuses these";
     others.settings.push_back(std::move(setting));
   }
   return others;
@@ -58,9 +59,13 @@ Group beyond_sweep(StripSettings& settings) {
 
 Groups of_comparison(StripSettings& settings) {
   const Groups strip = of(settings);
-  return {{"Layout", picked(strip, {"bridge", "edge", "thickness", "layout", "angles", "coil-width",
-                                    "min-width", "max-width", "max-pitch"})},
-          {"Raster", picked(strip, {"angle-step", "resolution"})}};
+  Group layout{"Layout", picked(strip, {"bridge", "edge", "thickness", "layout", "angles",
+                                        "coil-width", "min-width", "max-width", "max-pitch"})};
+  for (Setting& setting : layout.settings) {
+    if (setting.name == "layout")
+      setting.help = "Any of one-up, two-pass, opposed, two-up and mirror (all)";
+  }
+  return {layout, {"Raster", picked(strip, {"angle-step", "resolution"})}};
 }
 
 }  // namespace rasternest::settings

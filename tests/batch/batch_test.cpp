@@ -7,6 +7,7 @@
 #include <csignal>
 
 #include "batch/journal.hpp"
+#include "batch/keys.hpp"
 #include "tests/batch/batch_folder.hpp"
 #include "tests/geometry/shapes.hpp"
 
@@ -79,6 +80,12 @@ TEST_F(Batch, ResumesAPartWhoseLookHasChanged) {
   run("rows.csv");
   drawn_in("blue");
   EXPECT_EQ(run("rows.csv", {.resume = true}).reused, 1);
+}
+
+TEST(BatchKeys, TellARewordedWarningFromAnother) {
+  EXPECT_TRUE(batch::say_the_same({"two curves round (3, 4.5)"}, {"two circles at (3, 4.5)"}));
+  EXPECT_FALSE(batch::say_the_same({"2 curves are left out"}, {"3 curves are left out"}));
+  EXPECT_FALSE(batch::say_the_same({"a", "b"}, {"a"}));
 }
 
 TEST_F(Batch, GivesTheSameRowsOnManyThreads) {

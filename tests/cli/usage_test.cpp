@@ -16,6 +16,22 @@ TEST_F(Program, EveryHelpEndsWithExamples) {
   EXPECT_EQ(run("help strip").out, run("strip --no-such-flag -h").out);
 }
 
+TEST_F(Program, HelpLeadsWithAFewFlagsAndListsAllThatAreCompleted) {
+  const Outcome outcome = shell(R"sh(
+    source "$R.bash"
+    for name in strip sweep batch fill nest nfp compare inspect verify; do
+      rasternest $name --help >help
+      few=$(sed -n '/^Main flags/,/^$/p' help | grep -c '^  -')
+      ((few >= 2 && few <= 8)) || echo "$name leads with $few"
+      grep -o '^  -[^ ]* [^ ]*' help | sort | uniq -d
+      COMP_WORDS=(rasternest $name --) COMP_CWORD=2 && _rasternest
+      for flag in "${COMPREPLY[@]}"; do
+        [ $flag = --help ] || grep -qE -- "^  (-.*, )?$flag( |,|$)" help || echo "$name lacks $flag"
+      done
+    done)sh");
+  EXPECT_EQ(outcome.out + outcome.err, "");
+}
+
 TEST_F(Program, BadUsageGetsOneClearMessage) {
   expect_refusal("", 2, "Commands:");
   expect_refusal("strp disc:20", 2, "did you mean strip?");
