@@ -1,5 +1,7 @@
 #include "nest/pattern/lattice.hpp"
 
+#include <fmt/core.h>
+
 #include <ctime>
 #include <map>
 
@@ -135,7 +137,8 @@ std::vector<std::string> add_lattices(std::vector<Supply>& supplies, bool open_s
     if (!supply->remnant || pieces.empty()) {
       std::optional<std::vector<Piece>> own;
       if (!compute.stop()) own = filled(job, kind, lattice_length(*supply, kind), compute);
-      const std::string& name = job.parts[kind].name;
+      std::string name = job.parts[kind].name;
+      if (supplies.size() > 1) name += fmt::format(" on {:g}x{:g}", job.length, job.width);
       if (!own && std::count(missed.begin(), missed.end(), name) == 0) missed.push_back(name);
       if (own && own->size() >= pieces.size()) pieces = std::move(*own);
     }

@@ -10,7 +10,8 @@
 namespace rasternest::nesting {
 
 /// Gives each supply the lattices of the kinds that are worth one, those that take the most stock
-/// first. Returns the names of the parts for which the time ran out.
+/// first. Returns the names of the parts for which the time ran out, each with its sheet if there
+/// are several.
 std::vector<std::string> add_lattices(std::vector<Supply>& supplies, bool open_strip,
                                       const Budget& budget, Compute compute);
 
