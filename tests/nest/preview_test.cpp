@@ -60,6 +60,22 @@ TEST(Preview, ShowsALongOrderBeforeItsLatticesAreFound) {
   EXPECT_EQ(shown.back().notes.size(), 1);
 }
 
+TEST(Preview, HoldsWhenTheStockRunsOut) {
+  std::vector<NestItem> items = stars(3, 4);
+  items.push_back({coin(5), 300});
+  items[1].priority = 1;
+  for (const std::vector<StockSheet>& stock :
+       {std::vector<StockSheet>{{70, 60, 2}}, {{70, 60, 1}, {40, 40, 2}, {3, 3, 1}}}) {
+    int short_of_stock = 0;
+    NestSettings settings{.bridge = 1, .iterations = 300, .stock = stock};
+    settings.preview = [&](const SheetResult& best) {
+      short_of_stock += best.unplaced.empty() ? 0 : 1;
+    };
+    nest_and_check(items, settings);
+    EXPECT_GT(short_of_stock, 0);
+  }
+}
+
 TEST(Preview, LeavesACountedRunAsItIs) {
   const NestSettings order{.bridge = 1, .iterations = 300, .stock = {{70, 60}, {50, 50}}};
   for (NestSettings settings : {on_strip(70, 1, 600), order}) {

@@ -152,7 +152,10 @@ class FreeNester {
       if (settings_.progress) settings_.progress(whole);
     };
     if (tail != nullptr && preview_.is_on()) {
-      listener.improved = [&](const Layout& best) { preview_.offer(tail->ended_with(best)); };
+      listener.improved = [&](const Layout& best) {
+        // The check allows no unplaced part beside a sheet that the search has just freed.
+        if (const Plan plan = tail->ended_with(best); plan.pieces_left() == 0) preview_.offer(plan);
+      };
     }
     Budget budget = budget_.take(share);
     return optimize(job, checker_, start, settings_.seed, listener, engine_, budget);

@@ -9,10 +9,11 @@ namespace {
 constexpr double loose_density = 0.85;
 
 /// Seconds, of counted work and of the clock, that the plain plans may take before they hurry,
-/// however small the budget is. A search gets the second, and a sketch the third.
+/// however small the budget is. A search gets the second.
 constexpr double plain_seconds = 3;
 constexpr double least_search_seconds = 0.1;
-constexpr double sketch_seconds = 0.3;
+/// A sketch that takes longer is not worth the wait for the real plans.
+constexpr double most_sketch_seconds = 1;
 constexpr int most_idle_attempts = 40;
 /// With more kinds, a plain plan that would have to hurry is no better than one pass over them.
 constexpr std::size_t many_kinds = 50;
@@ -98,8 +99,8 @@ void Planner::offer_completed(const Plan& plan) {
 }
 
 void Planner::sketch() {
-  const double end = budget_.elapsed() + sketch_seconds;
-  const auto pace = [&] { return budget_.past(end) ? Pace::halt : Pace::hurried; };
+  const double end = budget_.elapsed() + most_sketch_seconds;
+  const auto pace = [&] { return budget_.past(end) ? Pace::abandon : Pace::hurried; };
   if (const auto plan = completed(Plan(order_), order_, plain_policy(true), pool_, work_, pace)) {
     offer(*plan);
   }

@@ -20,7 +20,7 @@ class Planner {
   /// Makes a pattern available to later attempts.
   void learn(const SharedPattern& pattern) { pool_.add(pattern); }
 
-  /// A hurried plan, made only to be shown. After some tenths of a second it leaves parts unplaced.
+  /// A hurried plan, made only to be shown. It is given up if it takes long.
   void sketch();
   /// The plain plans, which are made however short the time is: the kinds together, the same
   /// without each size in turn, and each kind that has a lattice on sheets of its own.

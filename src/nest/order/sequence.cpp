@@ -22,7 +22,6 @@ class Sequence {
       : plan_(std::move(plan)), order_(order), policy_(policy), pool_(pool), work_(work) {}
 
   [[nodiscard]] const std::optional<Plan>& best() const { return best_; }
-  [[nodiscard]] const Plan& so_far() const { return plan_; }
 
   /// Returns whether there is more to do.
   bool step(bool hurried) {
@@ -175,7 +174,6 @@ std::optional<Plan> completed(Plan plan, const Order& order, const Policy& polic
                               const std::function<Pace()>& pace) {
   Sequence sequence(std::move(plan), order, policy, pool, work);
   for (Pace now = pace(); now != Pace::abandon; now = pace()) {
-    if (now == Pace::halt) return sequence.best().value_or(sequence.so_far());
     if (!sequence.step(now == Pace::hurried)) break;
   }
   return sequence.best();

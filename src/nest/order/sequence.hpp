@@ -19,8 +19,8 @@ struct Policy {
   std::uint64_t seed = 0;
 };
 
-/// How an attempt goes on. `halt` ends it with what it has cut so far, and `abandon` with nothing.
-enum class Pace { thorough, hurried, halt, abandon };
+/// How an attempt goes on.
+enum class Pace { thorough, hurried, abandon };
 
 /// Completes a plan pattern by pattern: it makes a few for each supply, remnants first, and cuts
 /// the one that is worth the most for its cost as often as it can. `pace` is asked before each. It
