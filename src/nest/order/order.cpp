@@ -24,6 +24,9 @@ constexpr double most_time_a_stage = 0.5;
 constexpr std::size_t pieces_of_a_hurried_pass = 100;
 constexpr double thorough_pass_share = 0.25;
 
+/// The most that is taken from the search to have something to show before the lattices.
+constexpr double most_first_look_seconds = 1;
+
 /// What a mm² costs on a sheet with a price of 0: next to nothing, but less is still better.
 constexpr double token_price = 1e-15;
 constexpr std::size_t most_parts_named = 5;
@@ -154,7 +157,7 @@ std::vector<Sheet> plan_order(const Job& job, const std::vector<Copies>& kinds,
   } else if (preview.is_on()) {
     Order rough = order;
     add_box_lattices(rough.supplies);
-    Planner(rough, budget, settings.seed, preview).sketch();
+    Planner(rough, budget, settings.seed, preview).make_quickest_plan(most_first_look_seconds);
   }
   const auto missed = add_lattices(order.supplies, job.open(), budget, compute);
   if (!missed.empty() && !budget.interrupted()) result.warnings.push_back(missed_lattices(missed));

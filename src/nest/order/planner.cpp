@@ -12,8 +12,6 @@ constexpr double loose_density = 0.85;
 /// however small the budget is. A search gets the second.
 constexpr double plain_seconds = 3;
 constexpr double least_search_seconds = 0.1;
-/// A sketch that takes longer is not worth the wait for the real plans.
-constexpr double most_sketch_seconds = 1;
 constexpr int most_idle_attempts = 40;
 /// With more kinds, a plain plan that would have to hurry is no better than one pass over them.
 constexpr std::size_t many_kinds = 50;
@@ -98,12 +96,28 @@ void Planner::offer_completed(const Plan& plan) {
   offer(completed(plan, order_, plain_policy(true), pool_, work_, hurry).value_or(plan));
 }
 
-void Planner::sketch() {
-  const double end = budget_.elapsed() + most_sketch_seconds;
-  const auto pace = [&] { return budget_.past(end) ? Pace::abandon : Pace::hurried; };
-  if (const auto plan = completed(Plan(order_), order_, plain_policy(true), pool_, work_, pace)) {
-    offer(*plan);
+void Planner::try_plan(const Plan& start, const Policy& policy, const std::function<Pace()>& pace) {
+  if (const auto plan = completed(start, order_, policy, pool_, work_, pace)) offer(*plan);
+}
+
+Plan Planner::lattices_apart(const std::function<Pace()>& pace) {
+  Plan apart(order_);
+  Policy policy = plain_policy(false);
+  for (const Tier& tier : std::exchange(policy.tiers, {})) {
+    if (values_.size() == 1 || order_.open_strip || !has_lattice(order_, tier.kind)) continue;
+    policy.tiers = {tier};
+    apart = completed(apart, order_, policy, pool_, work_, pace).value_or(apart);
   }
+  return apart;
+}
+
+// Filling the gaps of one lattice with thousands of small parts is what takes time.
+void Planner::make_quickest_plan(double most_seconds) {
+  const double end = budget_.elapsed() + most_seconds;
+  const auto pace = [&] { return budget_.elapsed() < end ? Pace::hurried : Pace::abandon; };
+  try_plan(lattices_apart(pace), plain_policy(false), pace);
+  if (best_.pieces_left() > 0 && order_.levels() > 1)
+    try_plan(Plan(order_), plain_policy(true), pace);
 }
 
 void Planner::make_plain_plans() {
@@ -112,15 +126,11 @@ void Planner::make_plain_plans() {
   const bool may_abandon = values_.size() > many_kinds && best_.pieces_left() == 0;
   const auto pace = [&] {
     if (work_ < steps && !budget_.past(end)) return Pace::thorough;
-    return may_abandon ? Pace::abandon : Pace::hurried;
+    return may_abandon || budget_.interrupted() ? Pace::abandon : Pace::hurried;
   };
-  const auto complete = [&](const Plan& plan, const Policy& policy) {
-    return completed(plan, order_, policy, pool_, work_, pace).value_or(plan);
-  };
-  offer(complete(Plan(order_), plain_policy(false)));
-  if (best_.pieces_left() > 0 && order_.levels() > 1) {
-    offer(complete(Plan(order_), plain_policy(true)));
-  }
+  try_plan(Plan(order_), plain_policy(false), pace);
+  if (best_.pieces_left() > 0 && order_.levels() > 1)
+    try_plan(Plan(order_), plain_policy(true), pace);
   // A sheet that is cheap for its area may leave a rest that costs a whole dear one.
   std::set<std::size_t> tried_without;
   for (const Run& run : std::vector(best_.runs())) {
@@ -129,16 +139,11 @@ void Planner::make_plain_plans() {
     if (!tried_without.insert(supply).second || pace() != Pace::thorough) continue;
     Policy without = plain_policy(false);
     without.costs[supply] *= shunned_cost;
-    offer(complete(Plan(order_), without));
+    try_plan(Plan(order_), without, pace);
   }
-  Plan apart(order_);
-  Policy policy = plain_policy(false);
-  for (const Tier& tier : std::exchange(policy.tiers, {})) {
-    if (values_.size() == 1 || order_.open_strip || !has_lattice(order_, tier.kind)) continue;
-    policy.tiers = {tier};
-    apart = complete(apart, policy);
-  }
-  if (!apart.runs().empty()) offer(complete(apart, plain_policy(false)));
+  if (const Plan apart = lattices_apart(pace); !apart.runs().empty())
+    try_plan(apart, plain_policy(false), pace);
+  if (budget_.interrupted() && !may_abandon) make_quickest_plan(geometry::infinity);
 }
 
 Policy Planner::varied_policy(int attempt) {

@@ -20,10 +20,11 @@ class Planner {
   /// Makes a pattern available to later attempts.
   void learn(const SharedPattern& pattern) { pool_.add(pattern); }
 
-  /// A hurried plan, made only to be shown. It is given up if it takes long.
-  void sketch();
+  /// For when someone is waiting. It is given up after so long.
+  void make_quickest_plan(double most_seconds);
   /// The plain plans, which are made however short the time is: the kinds together, the same
-  /// without each size in turn, and each kind that has a lattice on sheets of its own.
+  /// without each size in turn, and each kind that has a lattice on sheets of its own. After a stop
+  /// there is only the quickest.
   void make_plain_plans();
   /// Varied attempts, until they stop gaining or have taken this share of the budget. That is
   /// counted in steps, but they also end after the share `most_time` of the time that is left.
@@ -31,6 +32,10 @@ class Planner {
 
  private:
   [[nodiscard]] Policy plain_policy(bool by_priority) const;
+  /// Offers the plan that `start` leads to, unless it is abandoned.
+  void try_plan(const Plan& start, const Policy& policy, const std::function<Pace()>& pace);
+  /// Each kind that has a lattice on sheets of its own, and the others not yet cut.
+  Plan lattices_apart(const std::function<Pace()>& pace);
   Policy varied_policy(int attempt);
   void correct_values(const Plan& plan);
 
