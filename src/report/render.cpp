@@ -83,7 +83,10 @@ std::string render(const Drawing& drawing, Format format, const ReportOptions& o
 }
 
 std::string render_curves(const StripResult& result, Format format, const ReportOptions& options) {
-  if (result.curves.empty()) refuse("the result has no curve; run strip with --curve");
+  if (result.curves.empty())
+    refuse(
+        "the result has no curve; a cell or --hold-angle gives none, and any other strip needs "
+        "--curve");
   if (format == Format::csv) return report::table_csv(report::curve_table(result, options.units));
   if (format == Format::dxf) refuse("a curve has no dxf form");
   return report::render_scene(report::curve_scene(result), format);

@@ -34,6 +34,19 @@ Group cut_off_and_cell_group(StripSettings& settings) {
            cell_seed}};
 }
 
+Group hold_group(Hold& hold) {
+  const Kind either_way = kinds::distance().within(-kinds::distance().high, kinds::distance().high);
+  return {"By hand",
+          {{"hold-angle", kinds::degrees(), Field::of(hold.angle),
+            "Hold the first blank at this angle. Unlike --angles, it does not bind the one-up that "
+            "savings are measured against"},
+           {"hold-second-angle", kinds::degrees(), Field::of(hold.second_angle),
+            "Likewise the second blank of a pair, or a mirror image"},
+           {"hold-offset", either_way, Field::of(hold.offset),
+            "Hold the second blank's lowest point this far above the first's, and close up the "
+            "pitch"}}};
+}
+
 Group layout_group(StripSettings& settings) {
   return {"Layout",
           {bridge(Field::of(settings.bridge)),
@@ -214,6 +227,7 @@ Groups of(StripSettings& settings) {
           grain_group(settings.grain),
           with_more(costing_group(settings.costing), order_settings(settings.costing)),
           cut_off_and_cell_group(settings),
+          hold_group(settings.hold),
           search_group(settings)};
 }
 

@@ -65,6 +65,8 @@ std::string note_on(shop::Drawback drawback) {
 void add_notes(const StripResult& result, StripLayout& layout) {
   for (const shop::Drawback drawback : shop::drawbacks(layout, result))
     layout.notes.push_back(note_on(drawback));
+  if (result.settings.hold.angle)
+    layout.notes.emplace_back("it is placed by hand, so a search may find a better one");
   if (shop::traits(layout.type).passes > 1) {
     layout.notes.emplace_back(layout.economics.running_cost
                                   ? "the strip takes a second run through the press"

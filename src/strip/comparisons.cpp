@@ -36,6 +36,7 @@ std::optional<StripLayout> reference_strip(Question side, std::vector<LayoutType
   const bool same_strip = settings.rows == 1 && side.parts.size() == 1 && !has_centre;
   if (has_centre) settings.carrier.place = CarrierPlace::one_side;
   settings.rows = 1;
+  settings.hold = {};
   settings.method = Method::raster;
   side.types = std::move(types);
   for (const StockLimits& limits : {same_strip ? given : same_stock, same_stock, StockLimits{}}) {
@@ -79,7 +80,7 @@ std::vector<StripLayout> strip_of_each_part(const Question& question, const Type
 
 /// The best one-up among the answers, if they were asked for on the terms of a reference.
 std::optional<StripLayout> one_up_among(const Question& question, const StripResult& result) {
-  if (question.settings.rows != 1) return std::nullopt;
+  if (question.settings.rows != 1 || question.settings.hold.angle) return std::nullopt;
   for (StripLayout layout : result.layouts) {
     layout.upper_bound.reset();
     if (layout.type == LayoutType::one_up) return layout;

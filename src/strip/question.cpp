@@ -12,6 +12,11 @@
 namespace rasternest::strip {
 namespace {
 
+shop::AngleSet held_at(std::optional<double> angle, const shop::AngleSet& allowed) {
+  if (!angle) return allowed;
+  return allowed.contains(*angle) ? shop::AngleSet({{*angle, *angle}}) : shop::AngleSet();
+}
+
 /// Gives a task its spacing, and adds it unless that leaves no room within its limits.
 void add_task(const Question& question, Task task, shop::Spacing spacing,
               std::vector<Task>& tasks) {
@@ -108,8 +113,12 @@ std::vector<Task> tasks_for(const Question& question, LayoutType type, double co
                 .use_holes = settings.use_holes && mixes_parts},
         .crosswise = crosswise};
     shop::StripJob& job = task.job;
-    job.first_angles = allowed_angles(question, task, job.parts.front());
-    if (mixes_parts) job.second_angles = allowed_angles(question, task, job.parts.back());
+    job.first_angles =
+        held_at(settings.hold.angle, allowed_angles(question, task, job.parts.front()));
+    if (mixes_parts) {
+      job.second_angles =
+          held_at(settings.hold.second_angle, allowed_angles(question, task, job.parts.back()));
+    }
     if (!job.first_angles.empty() && !job.second_angles.empty())
       add_for_each_bridge(question, task, tasks);
   }

@@ -5,6 +5,7 @@
 #include "shop/grain.hpp"
 #include "strip/cell/search.hpp"
 #include "strip/cut_off/search.hpp"
+#include "strip/held.hpp"
 #include "strip/no_fit/search.hpp"
 #include "strip/orderable.hpp"
 #include "strip/rank.hpp"
@@ -68,6 +69,7 @@ shop::Findings search_task(const Question& question, const Task& task,
                            const SearchOptions& options) {
   if (task.job.traits().family == shop::Family::cut_off)
     return cut_off::search(task.job, max_cut_angle(question), options);
+  if (question.settings.hold.offset) return close_up(question, task, options);
   if (question.settings.method == Method::nfp)
     return no_fit::search(task.job, options.check, options.stop, options.top);
   return search(task.job, options, question.engine);

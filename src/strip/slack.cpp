@@ -48,7 +48,7 @@ shop::Pattern centred_in_slack(const Question& question, const Task& task, shop:
   // A blank that sets the strip's width, or a centre carrier's place, stays at its height.
   std::vector<Point> ways{{1, 0}};
   if (second.low.y >= first.low.y - least_slack && second.high.y <= first.high.y + least_slack &&
-      !task.job.traits().level) {
+      !task.job.traits().level && !question.settings.hold.offset) {
     ways.push_back({0, 1});
   }
   const shop::PatternCheck apart = distance_check(question, task);

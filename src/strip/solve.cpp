@@ -15,6 +15,7 @@
 #include "strip/bounds.hpp"
 #include "strip/comparisons.hpp"
 #include "strip/diagnose.hpp"
+#include "strip/held.hpp"
 #include "strip/rank.hpp"
 #include "strip/validate.hpp"
 #include "verify/strip_rules.hpp"
@@ -90,6 +91,7 @@ StripResult solve_on(kernels::Engine& engine, const std::vector<Part>& parts,
   const bool is_cell = asks_for_cell(settings);
   const kernels::AgainstTheClock clock(engine, settings.certify || is_cell);
   std::vector<LayoutType> types = layout_types(settings, parts.size());
+  validate_hold(settings, types);
   StripResult result{.settings = settings};
   for (const Part& part : parts) result.parts.push_back(blank_of(part, settings.addendum));
   if (settings.addendum > 0) {
@@ -116,7 +118,8 @@ StripResult solve_on(kernels::Engine& engine, const std::vector<Part>& parts,
 
   add_references(question, result);
   if (has_grain_rule && !is_cell) add_grain_costs(question, result.layouts);
-  if (settings.curve && !is_cell) result.curves = angle_curves(question, result.layouts);
+  if (settings.curve && !is_cell && !settings.hold.angle)
+    result.curves = angle_curves(question, result.layouts);
   require_bounds_hold(question, result);
   add_economics(result);
   advise(question, result);

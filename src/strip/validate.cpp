@@ -13,6 +13,7 @@
 #include "shop/rules.hpp"
 #include "shop/sizes.hpp"
 #include "strip/carrier/carried.hpp"
+#include "strip/held.hpp"
 
 namespace rasternest::strip {
 namespace {
@@ -151,7 +152,8 @@ std::vector<LayoutType> layout_types(const StripSettings& settings, std::size_t 
   };
   if (types.empty()) {
     for (const LayoutTraits& layout : layout_table) {
-      if (layout.family == Family::blanked && suits(layout.type) && can_be_carried(layout.type))
+      if (layout.family == Family::blanked && suits(layout.type) && can_be_carried(layout.type) &&
+          (!settings.hold.offset || can_slide(layout.type)))
         types.push_back(layout.type);
     }
   }

@@ -69,6 +69,22 @@ void check_angles(const StripLayout& layout, const StripResult& result, Faults& 
   }
 }
 
+void check_hold(const StripLayout& layout, const Hold& hold, const Checker& checker,
+                Faults& faults) {
+  const Placement& first = layout.placements.front();
+  const Placement& second =
+      layout.placements[std::min<std::size_t>(1, layout.placements.size() - 1)];
+  const auto require = [&](bool holds, const char* flag, std::optional<double> held) {
+    if (held && !holds) faults.push_back(fmt::format("it does not keep {} {:.9g}", flag, *held));
+  };
+  const double offset = checker.bounds(second).low.y - checker.bounds(first).low.y;
+  require(same_angle(first.angle, hold.angle.value_or(0)), "--hold-angle", hold.angle);
+  require(same_angle(second.angle, hold.second_angle.value_or(0)), "--hold-second-angle",
+          hold.second_angle);
+  require(std::abs(offset - hold.offset.value_or(0)) <= geometry::distance_tolerance,
+          "--hold-offset", hold.offset);
+}
+
 void check_limits(const StripLayout& layout, const StockLimits& limits, Faults& faults) {
   const auto check = [&](const char* what, double value, const char* flag,
                          std::optional<double> low, std::optional<double> high) {
@@ -164,7 +180,8 @@ void check_pattern(const StripLayout& layout, const Checker& checker, Faults& fa
   }
 }
 
-void check_constraints(const StripLayout& layout, const StripResult& result, Faults& faults) {
+void check_constraints(const StripLayout& layout, const StripResult& result, const Checker& checker,
+                       Faults& faults) {
   const StripSettings& settings = result.settings;
   const std::vector<LayoutType>& types = settings.layouts;
   if (!types.empty() && std::count(types.begin(), types.end(), layout.type) == 0) {
@@ -175,6 +192,7 @@ void check_constraints(const StripLayout& layout, const StripResult& result, Fau
   }
   check_counts(layout, result, faults);
   check_angles(layout, result, faults);
+  check_hold(layout, settings.hold, checker, faults);
   check_limits(layout, settings.stock, faults);
   check_sizes(layout, settings.stock, faults);
   check_force_limit(layout, settings.stock.max_force, faults);

@@ -32,7 +32,8 @@ inline double grain_of(const StripLayout& layout) {
 void check_pattern(const StripLayout& layout, const Checker& checker, Faults& faults);
 
 /// Layout type, angles, grain, rows, stock, width, pitch and force are what the settings allow.
-void check_constraints(const StripLayout& layout, const StripResult& result, Faults& faults);
+void check_constraints(const StripLayout& layout, const StripResult& result, const Checker& checker,
+                       Faults& faults);
 
 /// The carriers, pilots and ties that the layout has are sound, and of the settings' sizes.
 void check_carriers(const StripLayout& layout, const StripResult& result, const Checker& checker,

@@ -60,7 +60,7 @@ Faults layout_faults(const StripLayout& layout, const StripResult& result, const
   check_carriers(layout, result, checker, stock.bridge, faults);
   if (bound) check_carrier_place(layout, settings.carrier.place, checker, faults);
   if (!faults.empty()) return faults;
-  if (bound) check_constraints(layout, result, faults);
+  if (bound) check_constraints(layout, result, checker, faults);
   check_figures(layout, result, checker, faults);
   return faults;
 }

@@ -146,6 +146,9 @@ std::vector<Fact> setting_facts(const StripResult& result, const ShopUnits& unit
   if (settings.addendum > 0) list.add("Addendum", settings.addendum, length);
   list.add("Layouts", comma_list(settings.layouts, [](auto t) { return std::string(name_of(t)); }));
   list.add("Angles", settings.angles.empty() ? "any" : comma_list(settings.angles, range_text));
+  list.add("Angle held", settings.hold.angle, as_given("°"));
+  list.add("Second angle held", settings.hold.second_angle, as_given("°"));
+  list.add("Offset held", settings.hold.offset, length);
   list.add("Rows",
            settings.rows == rows_to_fill ? "as many as fit" : std::to_string(settings.rows));
   list.add("Steepest cut", settings.max_cut_angle, in_degrees());

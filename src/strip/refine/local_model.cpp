@@ -56,7 +56,7 @@ void LocalModel::set_bounds() {
         job.stock.max_pitch - at_.pitch);
   if (problem_.has_second()) {
     allow(shift_x, -trust_, trust_);
-    allow(shift_y, -trust_, trust_);
+    if (!bounds_.holds_offset) allow(shift_y, -trust_, trust_);
   }
   if (job.rows > 1) {
     allow(stagger_x, -trust_, trust_);

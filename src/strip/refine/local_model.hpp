@@ -28,6 +28,7 @@ struct Bounds {
   AngleRange angle{};
   AngleRange second_turn{};
   double max_width = geometry::infinity;
+  bool holds_offset = false;
 };
 
 /// The layout problem, made linear about one arrangement. It keeps its buffers between steps.

@@ -41,7 +41,8 @@ Attempt refine_to_beat(const Problem& problem, const Start& start, double to_bea
   at.pitch = std::min(std::max({at.pitch, least_pitch, stock.min_pitch}), stock.max_pitch);
   if (problem.traits().level) at.shift.y = problem.level_shift(at.angle);
 
-  Bounds bounds{{at.angle, at.angle}, {at.second_turn, at.second_turn}, stock.max_width};
+  Bounds bounds{
+      {at.angle, at.angle}, {at.second_turn, at.second_turn}, stock.max_width, start.hold_offset};
   if (!start.hold_angle) bounds.angle = stretch_round(problem.equivalent_angles(), at.angle);
   if (problem.traits().mixes_parts()) {
     bounds.second_turn = stretch_round(problem.job().second_angles, at.second_turn);

@@ -16,7 +16,8 @@ struct Start {
   /// How far it may be from a valid layout, in mm; about a raster's row. Blanks may overlap by a
   /// few times as much.
   double coarseness = 0;
-  bool hold_angle = false;  ///< Of the first blank.
+  bool hold_angle = false;   ///< Of the first blank.
+  bool hold_offset = false;  ///< Of the second, across the strip.
 };
 
 /// The local optimum near a start, on the exact lines and arcs, by a sequence of linear programs
