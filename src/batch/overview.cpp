@@ -115,7 +115,9 @@ std::string layout_cell(const PartRows& rows) {
     others += fmt::format("{}<span>{} {} %</span>", others.empty() ? "" : ", ",
                           markup_text(rows.text("layout", i)), rows.shown(rows.yield_key(), i));
   }
-  const std::string& notes = rows.text("notes", rows.recommended);
+  const std::string notes = rows.is_of_release_1_0
+                                ? "Ranked first by release 1.0, which recommended no layout."
+                                : rows.text("notes", rows.recommended);
   return fmt::format(
       "{}<small>{}</small>{}", markup_text(rows.text("layout", rows.recommended)), others,
       notes.empty()
@@ -152,12 +154,13 @@ std::string headline(const Results& results, const std::vector<const Entry*>& pa
     facts.push_back(
         {"Failed, listed at the end", std::to_string(results.entries.size() - parts.size())});
   double shares = 0;
-  std::size_t compared = 0;
+  std::size_t compared = 0, of_release_1_0 = 0;
   std::map<std::string, double> money;  // By currency.
   for (const Entry* entry : parts) {
     const PartRows rows = results.rows(*entry);
     shares += entry->share_saved;
     if (rows.number(rows.saving_key(), rows.recommended)) ++compared;
+    if (rows.is_of_release_1_0) ++of_release_1_0;
     if (entry->money_saved) money[rows.text("currency")] += *entry->money_saved;
   }
   if (compared > 0) {
@@ -166,9 +169,8 @@ std::string headline(const Results& results, const std::vector<const Entry*>& pa
   }
   for (const auto& [currency, sum] : money)
     facts.push_back({"Total saving", report::ShopUnits{.currency = currency}.total_text(sum)});
-  if (compared < parts.size())
-    facts.push_back(
-        {"Kept from release 1.0, with no saving", std::to_string(parts.size() - compared)});
+  if (of_release_1_0 > 0)
+    facts.push_back({"Kept from release 1.0, with no saving", std::to_string(of_release_1_0)});
   return report::html_facts(facts, "headline");
 }
 

@@ -72,7 +72,7 @@ Command verify_command() {
       .name = "verify",
       .summary = "Check a saved or edited result, and draw it again",
       .description =
-          "Checks a result of strip, fill or nest on the true outlines: every distance, the "
+          "Checks a result of strip, sweep, fill or nest on the true outlines: every distance, the "
           "constraints saved in it, and its figures. If it fails, the faults are listed, "
           "nothing is written and the exit status is 1.",
       .operands = {"RESULT.json", 1, 1},
