@@ -15,7 +15,6 @@
 #include "settings/names.hpp"
 #include "shop/grain.hpp"
 #include "strip/solve.hpp"
-#include "strip/validate.hpp"
 
 namespace rasternest::batch {
 namespace {
@@ -122,8 +121,8 @@ void Runner::run_part(const BatchJob& job, const Drawing& drawing, Item item) {
   std::vector<std::string> warnings = drawing.warnings;
   StripResult result =
       strip::solve_on(*engine_, {part}, settings_for(part, job.settings, warnings), compute_.stop);
-  // A cell that was cut short must not be kept as finished.
-  if (strip::asks_for_cell(job.settings)) kernels::throw_if_stopped(compute_.stop);
+  // A best so far must not be kept as finished.
+  kernels::throw_if_stopped(compute_.stop);
   result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
 
   const std::string picture = picture_path(item);

@@ -6,6 +6,7 @@
 #include "cli/flags.hpp"
 #include "cli/layout_outputs.hpp"
 #include "cli/progress.hpp"
+#include "settings/asks_for_cell.hpp"
 
 namespace rasternest::cli {
 namespace {
@@ -17,8 +18,7 @@ struct StripRun {
   LayoutOutputs outputs{};
 
   Status operator()(const std::vector<std::string>& sources) {
-    const bool is_cell =
-        !settings.counts.empty() || settings.layouts == std::vector{LayoutType::cell};
+    const bool is_cell = settings::asks_for_cell(settings);
     if (sources.size() > 2 && !is_cell) {
       refuse(
           "'{}' is one word too many: strip takes one part or two, or with --count a cell of more",

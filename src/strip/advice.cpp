@@ -166,11 +166,7 @@ void advise_on_idle_settings(StripResult& result) {
   warn_if(settings.time && !settings.certify && !is_cell,
           "--time only limits --certify and --count");
   warn_if(settings.seed != StripSettings{}.seed && !is_cell, "--seed only matters with --count");
-  const auto is_sheared = [](LayoutType type) {
-    return shop::traits(type).family == shop::Family::cut_off;
-  };
-  warn_if(settings.max_cut_angle &&
-              std::none_of(settings.layouts.begin(), settings.layouts.end(), is_sheared),
+  warn_if(settings.max_cut_angle && !asks_for_cut_off(settings),
           "--max-cut-angle only limits the layouts of --layout cut-off");
 }
 
@@ -181,7 +177,11 @@ void advise(const Question& question, StripResult& result) {
   for (auto* layouts : {&result.layouts, &result.runners_up}) {
     for (StripLayout& layout : *layouts) add_notes(result, layout);
   }
-  advise_on_missing_layouts(question, result);
+  if (asks_for_cell(result.settings) && question.stop && question.stop()) {
+    result.warnings.emplace_back("the search was stopped early; this is its best cell so far");
+  } else {
+    advise_on_missing_layouts(question, result);
+  }
   advise_on_proof(result);
   advise_on_idle_settings(result);
 }

@@ -33,6 +33,23 @@ double ordered_width(const Question& question, const shop::StockRule& stock, dou
   return wanted > widest - shop::StockRule::slack ? widest : wanted;
 }
 
+/// The x by which a blank is gathered: its own middle, or that of the largest blank round it, so
+/// that one in a hole stays with its host.
+double gathered_by(const Question& question, const StripLayout& layout, const geometry::Box& own) {
+  double x = own.centre().x, widest = own.width();
+  for (const Placement& other : layout.placements) {
+    if (!question.settings.use_holes || question.parts[other.part].holes.empty()) continue;
+    const geometry::Box host = question.checker.bounds(other);
+    const double apart = std::remainder(host.centre().x - own.centre().x, layout.pitch);
+    const bool surrounds = 2 * std::abs(apart) < host.width() - own.width() &&
+                           host.low.y < own.low.y && own.high.y < host.high.y;
+    if (!surrounds || host.width() <= widest) continue;
+    x = own.centre().x + apart;
+    widest = host.width();
+  }
+  return x;
+}
+
 /// Gathers the blanks of one stroke round the first, from x = 0 on, and shares any spare width
 /// equally between the two edges.
 StripLayout on_strip(const Question& question, const Task& task, const shop::Pattern& pattern,
@@ -51,11 +68,12 @@ StripLayout on_strip(const Question& question, const Task& task, const shop::Pat
   if (spacing.more_below > 0) layout.lower_edge = spacing.edge + spacing.more_below;
   if (spacing.more_above > 0) layout.upper_edge = spacing.edge + spacing.more_above;
 
-  const double middle = question.checker.bounds(layout.placements.front()).centre().x;
+  const double middle =
+      gathered_by(question, layout, question.checker.bounds(layout.placements.front()));
   double left = geometry::infinity;
   for (Placement& placement : layout.placements) {
     const geometry::Box box = question.checker.bounds(placement);
-    const double pitches_back = (middle - box.centre().x) / layout.pitch;
+    const double pitches_back = (middle - gathered_by(question, layout, box)) / layout.pitch;
     const double shift = layout.pitch * std::floor(pitches_back + 0.5 + half_pitch_lean);
     placement.x += shift;
     left = std::min(left, box.low.x + shift);

@@ -33,8 +33,6 @@ struct Question {
   std::vector<LayoutType> types{};
   std::size_t part = 0;  ///< Which of two parts a layout of one is about.
   std::shared_ptr<ShapeCache> shapes = std::make_shared<ShapeCache>();
-  /// Once it is true, the search for a cell ends with its best so far.
-  std::function<bool()> wrap_up{};
 
   /// The same question, for the best layouts alone: no proof, no runners-up, and a cell's seeds
   /// only.

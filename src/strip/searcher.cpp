@@ -31,7 +31,7 @@ class CellClock {
 
   /// The share that is spent of the time up to the end of a task.
   double spent(std::size_t task) {
-    if (seconds_ == 0 || (question_.wrap_up && question_.wrap_up())) return 1;
+    if (seconds_ == 0 || (question_.stop && question_.stop())) return 1;
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
     const double of_all = elapsed.count() / seconds_;
     if (const std::unique_lock lock(mutex_, std::try_to_lock);
@@ -56,6 +56,7 @@ cell::Job cell_job(const Question& question, const Task& task) {
   cell::Job job{.strip = task.job, .limits = settings.stock, .ordered = [&](shop::Pattern pattern) {
                   return on_next_sizes(question, task, std::move(pattern));
                 }};
+  job.stop = question.stop;
   for (std::size_t i = 0; i < question.parts.size(); ++i) {
     job.members.push_back({settings.counts.empty() ? 1 : settings.counts[i],
                            allowed_angles(question, task, question.parts[i])});
@@ -93,6 +94,8 @@ std::vector<std::vector<StripLayout>> search_cells(const Question& question,
   CellClock clock(question, tasks.size());
   std::vector<std::vector<StripLayout>> layouts(coils.size());
   for (std::size_t i = 0; i < tasks.size(); ++i) {
+    const auto has_cell = [](const auto& of_coil) { return !of_coil.empty(); };
+    if (question.stop && question.stop() && std::ranges::any_of(layouts, has_cell)) break;
     const Task& task = tasks[i].second;
     const cell::Job job = cell_job(question, task);
     const auto is_barred = [](const cell::Member& member) { return member.angles.empty(); };

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/parallel.hpp"
+#include "base/until_stopped.hpp"
 #include "geometry/clean_part.hpp"
 #include "geometry/offset.hpp"
 #include "kernels/choose_engine.hpp"
@@ -101,22 +102,25 @@ StripResult solve_on(kernels::Engine& engine, const std::vector<Part>& parts,
   if (has_grain_rule) require_bends(result.parts, settings.grain);
 
   const check::Checker checker(result.parts, settings.use_holes);
-  // A cell that is cut short is still an answer, so nothing else in its job may be.
-  const std::function<bool()> abandon = is_cell ? nullptr : stop;
   const Question question{.parts = result.parts,
                           .checker = checker,
                           .engine = engine,
-                          .stop = abandon,
+                          .stop = stop,
                           .settings = settings,
-                          .types = std::move(types),
-                          .wrap_up = stop};
+                          .types = std::move(types)};
+  // The search for a cell may last until it is stopped, so what it is measured against comes first.
+  if (is_cell) until_stopped([&] { add_references(question, result); });
   Ranking ranking = rank(question);
-  if (ranking.best.empty()) throw Error(ErrorKind::no_layout, diagnose(question));
+  if (ranking.best.empty()) {
+    const std::string reason = diagnose(question);
+    kernels::throw_if_stopped(stop);
+    throw Error(ErrorKind::no_layout, reason);
+  }
   result.layouts = std::move(ranking.best);
   result.runners_up = std::move(ranking.runners_up);
   result.backend = settings.method == Method::nfp ? "no-fit paths" : engine.name();
 
-  add_references(question, result);
+  if (!is_cell) add_references(question, result);
   if (has_grain_rule && !is_cell) add_grain_costs(question, result.layouts);
   if (settings.curve && !is_cell && !settings.hold.angle)
     result.curves = angle_curves(question, result.layouts);
@@ -134,10 +138,8 @@ StripResult solve_on(kernels::Engine& engine, const std::vector<Part>& parts,
 StripResult solve_strip(const std::vector<Part>& parts, const StripSettings& settings,
                         const Compute& compute) {
   strip::validate(settings);
-  Compute of_engine = compute;
-  if (strip::asks_for_cell(settings)) of_engine.stop = nullptr;  // See `solve_on`.
   const std::shared_ptr<kernels::Engine> engine =
-      kernels::choose_engine(of_engine, strip::job_size(parts.size(), settings));
+      kernels::choose_engine(compute, strip::job_size(parts.size(), settings));
   StripResult result;
   with_threads(compute.threads,
                [&] { result = strip::solve_on(*engine, parts, settings, compute.stop); });

@@ -77,7 +77,6 @@ void validate_family(const StripSettings& settings) {
     }
   };
   const std::vector<LayoutType>& types = settings.layouts;
-  const auto is_sheared = [](LayoutType type) { return traits(type).family == Family::cut_off; };
   if (asks_for_cell(settings)) {
     require(std::count(types.begin(), types.end(), LayoutType::cell) == std::ssize(types),
             "--count finds a cell, and no other --layout; drop one");
@@ -87,7 +86,7 @@ void validate_family(const StripSettings& settings) {
                         most_cell_blanks));
     refuse_any("a cell",
                {"rows", "carrier", "round-angle", "certify", "method", "angle-step", "resolution"});
-  } else if (std::any_of(types.begin(), types.end(), is_sheared)) {
+  } else if (asks_for_cut_off(settings)) {
     refuse_any("a cut-off layout",
                {"rows", "carrier", "stations", "lower-edge", "upper-edge", "method"});
   }
@@ -105,9 +104,9 @@ void validate_costing(const Costing& costing) {
 
 }  // namespace
 
-bool asks_for_cell(const StripSettings& settings) {
-  const std::vector<LayoutType>& types = settings.layouts;
-  return !settings.counts.empty() || std::count(types.begin(), types.end(), LayoutType::cell) > 0;
+bool asks_for_cut_off(const StripSettings& settings) {
+  return std::any_of(settings.layouts.begin(), settings.layouts.end(),
+                     [](LayoutType type) { return traits(type).family == Family::cut_off; });
 }
 
 void validate(const StripSettings& settings) {

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "rasternest/strip.hpp"
+#include "settings/asks_for_cell.hpp"
 
 namespace rasternest::strip {
 
-bool asks_for_cell(const StripSettings& settings);
+using settings::asks_for_cell;
+bool asks_for_cut_off(const StripSettings& settings);
 
 /// Throws `bad_input`, naming the flag and its limits, for settings that make no sense.
 void validate(const StripSettings& settings);

@@ -1,12 +1,15 @@
 #include <gmock/gmock.h>
 #include <tbb/task_arena.h>
 
+#include <atomic>
+
 #include "geometry/clean_part.hpp"
 #include "geometry/transform.hpp"
 #include "kernels/choose_engine.hpp"
 #include "rasternest/error.hpp"
 #include "rasternest/verify.hpp"
 #include "strip/cell/search.hpp"
+#include "strip/question.hpp"
 #include "verify/checker.hpp"
 
 namespace rasternest::cell {
@@ -95,6 +98,40 @@ TEST(Cell, GivesItsBestWhenItIsStopped) {
   const StripResult result = solve_strip({hook_part}, {.bridge = 1, .time = 1000, .counts = {1}},
                                          {.stop = [] { return true; }});
   EXPECT_EQ(result.layouts[0].type, LayoutType::cell);
+}
+
+TEST(Cell, EndsWithAValidCellWhereverItIsStopped) {
+  const StripSettings settings{
+      .bridge = 1, .stock = {.coil_widths = {300, 400}}, .time = 1000, .counts = {1, 1}};
+  for (const int polls : {0, 30, 300, 3000}) {
+    std::atomic<int> asked = 0;
+    const StripResult result =
+        solve_strip({hook_part, wedge_part}, settings, {.stop = [&] { return ++asked > polls; }});
+    EXPECT_EQ(verify(result), std::vector<std::string>{});
+    EXPECT_THAT(result.warnings, testing::ElementsAre(HasSubstr("stopped early")));
+  }
+}
+
+TEST(Cell, IsInterruptedIfItIsStoppedBeforeAnythingFits) {
+  const StripSettings settings{.stock = {.max_pitch = 15}, .counts = {2}};
+  const Part bar{"bar", {{0, 0}, {40, 0}, {40, 5}, {0, 5}}};
+  EXPECT_THAT([&] { solve_strip({bar}, settings, {.stop = [] { return true; }}); },
+              testing::ThrowsMessage<Error>(HasSubstr("interrupted")));
+}
+
+TEST(Cell, KeepsABlankInTheStrokeOfItsHost) {
+  Part frame = slab(60, 30);
+  frame.holes = {{{3, 3}, {3, 27}, {57, 27}, {57, 3}}};
+  const std::vector<Part> parts{slab(10, 10), frame};
+  const check::Checker checker(parts, true);
+  const auto engine = kernels::choose_engine({});
+  const kernels::Stop never;
+  const strip::Question question{parts, checker, *engine, never, {.use_holes = true}};
+  const shop::Pattern cell{
+      {{.part = 0}, {.part = 0, .x = 56, .y = 10}, {.part = 1, .x = 10}}, 72, 30};
+  const StripLayout layout =
+      to_layout(question, tasks_for(question, LayoutType::cell, 0, 1).at(0), cell);
+  EXPECT_NEAR(layout.placements[1].x - layout.placements[2].x, 46, 1e-9);
 }
 
 TEST(Cell, CountsMustSuitTheParts) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "kernels/stop.hpp"
 #include "shop/rules.hpp"
 #include "shop/strip_job.hpp"
 
@@ -24,6 +25,7 @@ struct Job {
   /// there.
   std::function<std::optional<shop::Pattern>(shop::Pattern)> ordered{};
   std::vector<Member> members{};
+  kernels::Stop stop{};
 
   [[nodiscard]] int blanks() const {
     int sum = 0;

@@ -59,7 +59,7 @@ std::optional<shop::Pattern> Refiner::refined(const shop::Pattern& start,
     seats.push_back(
         {&blank, strip::stretch_round(job_.members[placement.part].angles, placement.angle)});
   }
-  Model model(std::move(seats), stock, job_.strip.bridge, job_.strip.edge);
+  Model model(std::move(seats), stock, job_);
   const std::optional<Poses> optimum = strip::step_to_optimum(model, at, scales_, coarseness);
   if (!optimum) return std::nullopt;
   shop::Pattern pattern{start.placements, optimum->pitch};

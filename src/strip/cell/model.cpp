@@ -1,6 +1,7 @@
 #include "strip/cell/model.hpp"
 
 #include "geometry/transform.hpp"
+#include "strip/refine/model_terms.hpp"
 
 namespace rasternest::cell {
 using namespace geometry;
@@ -12,14 +13,11 @@ enum BlankUnknown { turn, along, across };
 /// How far two blanks may move against each other in a step, in trust radii. Few steps move every
 /// unknown the worst way at once, and what one misses the next repairs.
 constexpr double relative_move = 4;
-/// A coil charges the same for any width that gives as many strips; the narrower wins a tie.
-constexpr double tie_break = 1e-5;
-/// Far more than any gain in pitch, so that an overlap is never worth having.
-constexpr double cost_of_shortfall = 1e4;
 
 }  // namespace
 
 void Model::build(const Poses& at, double trust, double overlap, double /*heading*/) {
+  kernels::throw_if_stopped(job_.stop);
   at_ = at;
   trust_ = trust;
   violation_ = 0;
@@ -56,10 +54,10 @@ void Model::set_bounds_and_costs() {
   allow(width_change, stock_.min_width - at_.width, stock_.max_width - at_.width);
   program_.upper[shortfall_unknown] = infinity;
 
-  const double aspect = at_.pitch / at_.width;
+  const strip::StepCosts costs = strip::step_costs(at_.pitch, at_.width, stock_);
   program_.costs[pitch_change] = 1;
-  program_.costs[width_change] = aspect * (stock_.coil_width > 0 ? tie_break : 1);
-  program_.costs[shortfall_unknown] = cost_of_shortfall * (1 + aspect);
+  program_.costs[width_change] = costs.width;
+  program_.costs[shortfall_unknown] = costs.shortfall;
 }
 
 void Model::add_side_rows(std::size_t blank) {
@@ -69,41 +67,34 @@ void Model::add_side_rows(std::size_t blank) {
   for (const double up : {1.0, -1.0}) {
     body.blank->extremes(Point{body.turn.y, body.turn.x} * up, trust_ / radius, extremes_);
     for (const strip::Extreme& extreme : extremes_) {
-      Program::Row row{{}, (up > 0 ? at_.width - y : y) - extreme.reach - edge_};
+      Program::Row row{{}, (up > 0 ? at_.width - y : y) - extreme.reach - job_.strip.edge};
       if (row.constant > relative_move * trust_) continue;
       row.factors[3 * blank + turn] = -extreme.per_turn / radius;
       row.factors[3 * blank + across] = -up;
       row.factors[width_change] = up > 0 ? 1 : 0;
-      add_soft_row(row);
+      strip::add_soft_row(program_, row, shortfall_unknown, violation_);
     }
   }
 }
 
 /// Keeps the bridge between one blank and all copies of another.
 void Model::add_neighbours(std::size_t from, std::size_t to, double overlap) {
+  const double bridge = job_.strip.bridge;
   const double move = relative_move * trust_;
   const double from_radius = seats_[from].blank->radius();
   const double to_radius = seats_[to].blank->radius();
-  const strip::ContactRange range{bridge_ - overlap, bridge_ + move, move,
+  const strip::ContactRange range{bridge - overlap, bridge + move, move,
                                   from == to ? 0 : trust_ / from_radius + trust_ / to_radius};
   const Point offset = at_.blanks[to].centre - at_.blanks[from].centre;
-  const Box near = boxes_[from].grown(range.furthest);
-  const Box other{boxes_[to].low + offset, boxes_[to].high + offset};
-  if (other.low.y > near.high.y || other.high.y < near.low.y) return;
-  long first = std::lround(std::ceil((near.low.x - other.high.x) / at_.pitch));
-  long last = std::lround(std::floor((near.high.x - other.low.x) / at_.pitch));
-  if (from == to) {
-    // If a connected blank clears its first neighbour, it clears them all.
-    first = 1;
-    last = std::min(last, 1L);
-  }
-  for (long copy = first; copy <= last; ++copy) {
+  const strip::CopyRange copies = strip::copies_reaching(boxes_[from].grown(range.furthest),
+                                                         boxes_[to], offset, at_.pitch, from == to);
+  for (long copy = copies.first; copy <= copies.last; ++copy) {
     const auto pitches = static_cast<double>(copy);
     contacts_.clear();
     find_contacts(bodies_[from], bodies_[to], offset + Point{pitches * at_.pitch, 0}, range,
                   contacts_);
     for (const strip::Contact& contact : contacts_) {
-      Program::Row row{{}, contact.distance - bridge_};
+      Program::Row row{{}, contact.distance - bridge};
       for (const auto& [blank, sign] : {std::pair{to, 1.0}, std::pair{from, -1.0}}) {
         row.factors[3 * blank + along] += sign * contact.per_shift.x;
         row.factors[3 * blank + across] += sign * contact.per_shift.y;
@@ -111,15 +102,9 @@ void Model::add_neighbours(std::size_t from, std::size_t to, double overlap) {
       row.factors[3 * from + turn] += contact.per_first_turn / from_radius;
       row.factors[3 * to + turn] += contact.per_second_turn / to_radius;
       row.factors[pitch_change] = contact.per_shift.x * pitches;
-      add_soft_row(row);
+      strip::add_soft_row(program_, row, shortfall_unknown, violation_);
     }
   }
-}
-
-void Model::add_soft_row(Program::Row row) {
-  violation_ = std::max(violation_, -row.constant);
-  row.factors[shortfall_unknown] = 1;
-  program_.rows.push_back(row);
 }
 
 Poses Model::stepped(const Program::Vector& step) const {

@@ -36,9 +36,10 @@ class Model {
   static constexpr int moves = width_change;
   static_assert(Program::unknowns == shortfall_unknown + 1);
 
-  Model(std::vector<Seat> seats, const shop::StockRule& stock, double bridge, double edge)
-      : seats_(std::move(seats)), stock_(stock), bridge_(bridge), edge_(edge) {}
+  Model(std::vector<Seat> seats, const shop::StockRule& stock, const Job& job)
+      : seats_(std::move(seats)), stock_(stock), job_(job) {}
 
+  /// Throws `interrupted` once the job is stopped.
   void build(const Poses& at, double trust, double overlap, double heading);
   [[nodiscard]] const Program& program() const { return program_; }
   [[nodiscard]] double violation() const { return violation_; }
@@ -50,12 +51,10 @@ class Model {
   void set_bounds_and_costs();
   void add_side_rows(std::size_t blank);
   void add_neighbours(std::size_t from, std::size_t to, double overlap);
-  void add_soft_row(Program::Row row);
 
   std::vector<Seat> seats_;
   shop::StockRule stock_;
-  double bridge_;
-  double edge_;
+  const Job& job_;
   Poses at_{};
   double trust_ = 0;
   std::vector<strip::Body> bodies_;

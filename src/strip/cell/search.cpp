@@ -6,6 +6,7 @@
 
 #include "base/distinct.hpp"
 #include "base/parallel.hpp"
+#include "base/until_stopped.hpp"
 #include "geometry/ring.hpp"
 #include "shop/sizes.hpp"
 #include "strip/cell/cylinder.hpp"
@@ -124,6 +125,13 @@ struct Search {
     }
   }
 
+  void start_from(std::vector<Pattern> starts) {
+    for (const Pattern& start : starts) pool.offer(start);
+    starts = pool.cheapest(std::move(starts), refined_seeds);
+    std::erase_if(starts, [](const Pattern& start) { return std::isinf(start.cost); });
+    run_each(starts.size(), [&](std::size_t i) { refine(starts[i]); });
+  }
+
   /// Half of the attempts start afresh, and the others from the pool, the better the likelier.
   void explore(const Shapes& shapes, Random random) {
     Cylinder cylinder(job, shapes, engine, random);
@@ -159,17 +167,16 @@ struct Search {
 shop::Findings search(const Job& job, const Effort& effort, const strip::SearchOptions& options,
                       kernels::Engine& engine) {
   Search state{job, effort, engine, Refiner(job), Pool(job, options)};
-  std::vector<Pattern> starts = seeds(job, state.refiner, engine);
-  for (const Pattern& start : starts) state.pool.offer(start);
-  starts = state.pool.cheapest(std::move(starts), refined_seeds);
-  std::erase_if(starts, [](const Pattern& start) { return std::isinf(start.cost); });
-  run_each(starts.size(), [&](std::size_t i) { state.refine(starts[i]); });
-
-  if (effort.spent() < 1) {
+  until_stopped([&] {
+    state.start_from(seeds(job, state.refiner, engine));
+    if (effort.spent() >= 1) return;
     const Shapes shapes(job);
     const auto threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
     run_each(threads,
              [&](std::size_t i) { state.explore(shapes, Random(effort.seed * threads + i)); });
+  });
+  if (state.pool.cells().empty() && job.stop && job.stop()) {
+    state.pool.offer(unsearched(job, state.refiner));
   }
   std::vector<Pattern> best = state.pool.cells();
   best.resize(std::min<std::size_t>(best.size(), options.top));

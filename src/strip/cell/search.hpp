@@ -17,7 +17,8 @@ struct Effort {
 };
 
 /// The best cells found, by the stock that they take for one set of the counts. There is no proof.
-/// It starts from the standard layouts, and runs in the caller's oneTBB arena.
+/// It starts from the standard layouts, and runs in the caller's oneTBB arena. After a stop it
+/// gives what it has, which may be no better than the blanks in single file.
 shop::Findings search(const Job& job, const Effort& effort, const strip::SearchOptions& options,
                       kernels::Engine& engine);
 

@@ -1,6 +1,7 @@
 #include "strip/cell/seeds.hpp"
 
 #include "base/parallel.hpp"
+#include "base/until_stopped.hpp"
 #include "verify/checker.hpp"
 
 namespace rasternest::cell {
@@ -59,7 +60,7 @@ std::vector<Source> sources_of(const Job& job) {
 }
 
 void solve(const Job& job, Source& source, kernels::Engine& engine) {
-  const strip::SearchOptions options{.check = check::pattern_check(source.job)};
+  const strip::SearchOptions options{.check = check::pattern_check(source.job), .stop = job.stop};
   for (Pattern& pattern : strip::search(source.job, options, engine).patterns) {
     bool allowed = true;
     for (Placement& placement : pattern.placements) {
@@ -151,9 +152,20 @@ Pattern repeated(const Pattern& pattern, int times, double pitch) {
   return longer;
 }
 
+Pattern unsearched(const Job& job, const Refiner& refiner) {
+  Pattern blanks;
+  for (std::size_t part = 0; part < job.members.size(); ++part) {
+    const Member& member = job.members[part];
+    blanks.placements.insert(blanks.placements.end(), member.count,
+                             {.part = part, .angle = member.angles.ranges().front().from});
+  }
+  return refiner.trimmed(in_single_file(job, refiner, std::move(blanks)));
+}
+
 std::vector<Pattern> seeds(const Job& job, const Refiner& refiner, kernels::Engine& engine) {
   std::vector<Source> sources = sources_of(job);
-  run_each(sources.size(), [&](std::size_t i) { solve(job, sources[i], engine); });
+  until_stopped(
+      [&] { run_each(sources.size(), [&](std::size_t i) { solve(job, sources[i], engine); }); });
   const auto mixes = [](const Pattern& unit) {
     return unit.placements.front().part != unit.placements.back().part;
   };

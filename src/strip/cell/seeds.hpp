@@ -9,6 +9,9 @@ namespace rasternest::cell {
 /// and one behind the other. Some may not keep the bridge or the limits.
 std::vector<shop::Pattern> seeds(const Job& job, const Refiner& refiner, kernels::Engine& engine);
 
+/// The blanks in single file, each at its first allowed angle.
+shop::Pattern unsearched(const Job& job, const Refiner& refiner);
+
 /// So many pitches of a pattern as one, stretched to `pitch`.
 shop::Pattern repeated(const shop::Pattern& pattern, int times, double pitch);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "geometry/transform.hpp"
+#include "strip/refine/model_terms.hpp"
 
 namespace rasternest::strip {
 using namespace geometry;
@@ -89,7 +90,7 @@ void LocalModel::add_width_rows(double heading) {
   if (std::isfinite(bounds_.max_width)) {
     LinearProgram::Row narrow_enough{{}, bounds_.max_width - width};
     narrow_enough.factors[width_change] = -1;
-    add_soft_row(narrow_enough);
+    add_soft_row(program_, narrow_enough, shortfall, violation_);
   }
   if (problem_.traits().level) {
     for (const double sign : {1.0, -1.0}) {
@@ -100,12 +101,10 @@ void LocalModel::add_width_rows(double heading) {
     }
   }
 
-  // A coil charges the same for any width that gives as many strips; the narrower wins a tie.
-  constexpr double tie_break = 1e-5;
-  constexpr double cost_of_shortfall = 1e4;
+  const StepCosts costs = step_costs(at_.pitch, width, job.stock);
   program_.costs[pitch_change] = 1;
-  program_.costs[width_change] = at_.pitch / width * (job.stock.coil_width > 0 ? tie_break : 1);
-  program_.costs[shortfall] = cost_of_shortfall * (1 + at_.pitch / width);
+  program_.costs[width_change] = costs.width;
+  program_.costs[shortfall] = costs.shortfall;
 }
 
 /// Keeps the blanks under the top (`up` is 1) or over the bottom (-1); returns their reach that
@@ -148,17 +147,9 @@ double LocalModel::add_side_rows(double up, double heading) {
 void LocalModel::add_neighbours(int from, int to, int row, const ContactRange& range) {
   const double shifts = to - from;
   const Point offset = at_.shift * shifts + at_.stagger * row;
-  const Box near = boxes_[from].grown(range.furthest);
-  const Box& other = boxes_[to];
-  if (other.low.y + offset.y > near.high.y || other.high.y + offset.y < near.low.y) return;
-  double first_copy = std::ceil((near.low.x - other.high.x - offset.x) / at_.pitch);
-  double last_copy = std::floor((near.high.x - other.low.x - offset.x) / at_.pitch);
-  if (from == to && row == 0) {
-    // If a connected blank clears its first neighbour, it clears them all.
-    first_copy = 1;
-    last_copy = std::min(last_copy, 1.0);
-  }
-  for (auto copy = static_cast<long>(first_copy); copy <= static_cast<long>(last_copy); ++copy) {
+  const CopyRange copies = copies_reaching(boxes_[from].grown(range.furthest), boxes_[to], offset,
+                                           at_.pitch, from == to && row == 0);
+  for (long copy = copies.first; copy <= copies.last; ++copy) {
     contacts_.clear();
     find_contacts(bodies_[from], bodies_[to], offset + Point{copy * at_.pitch, 0}, range,
                   contacts_);
@@ -171,7 +162,7 @@ void LocalModel::add_neighbours(int from, int to, int row, const ContactRange& r
       bridged.factors[pitch_change] = contact.per_shift.x * copy;
       add_turn(bridged, from, contact.per_first_turn);
       add_turn(bridged, to, contact.per_second_turn);
-      add_soft_row(bridged);
+      add_soft_row(program_, bridged, shortfall, violation_);
     }
   }
 }
@@ -180,12 +171,6 @@ void LocalModel::add_turn(LinearProgram::Row& row, int blank, double per_radian)
   const double with_first = blank == 0 ? 1 : problem_.coupling();
   row.factors[first_turn] += with_first * per_radian / problem_.first().radius();
   if (blank == 1) row.factors[second_turn] += per_radian / problem_.second().radius();
-}
-
-void LocalModel::add_soft_row(LinearProgram::Row row) {
-  violation_ = std::max(violation_, -row.constant);
-  row.factors[shortfall] = 1;
-  program_.rows.push_back(row);
 }
 
 Arrangement LocalModel::stepped(const LinearProgram::Vector& step) const {

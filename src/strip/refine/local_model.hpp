@@ -65,7 +65,6 @@ class LocalModel {
   double add_side_rows(double up, double heading);
   void add_neighbours(int from, int to, int row, const ContactRange& range);
   void add_turn(LinearProgram::Row& row, int blank, double per_radian) const;
-  void add_soft_row(LinearProgram::Row row);
 
   const Problem& problem_;
   Bounds bounds_;
