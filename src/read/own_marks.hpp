@@ -10,5 +10,7 @@ inline constexpr const char* not_cut_tag = "NOT CUT";
 
 /// In SVG, an attribute of the layer's group.
 inline constexpr const char* not_cut_attribute = "data-not-cut";
+/// Likewise, of a group that only explains the picture: captions, symbols and cropped blanks.
+inline constexpr const char* annotation_attribute = "data-rasternest-annotation";
 
 }  // namespace rasternest::read

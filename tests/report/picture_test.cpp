@@ -112,6 +112,16 @@ TEST(Dxf, HoldsEverySheetOrTheOneAskedFor) {
   EXPECT_THROW(render(two_sheets(), Format::dxf, {.rank = 3}), Error);
 }
 
+TEST(Svg, ReadsBackWithoutItsSymbolsAndCroppedBlanks) {
+  StripResult result = mirror_result();
+  Economics& figures = result.layouts[0].economics;
+  figures.cutting_force = 1;
+  figures.centre_of_pressure = geometry::Transform(result.layouts[0].placements[0])(Point{6, 12});
+  const Drawing drawing = read_back(result, Format::svg);
+  for (const Part& part : drawing.parts) EXPECT_EQ(part.marks.size(), filleted_part().marks.size());
+  EXPECT_EQ(drawing.warnings, std::vector<std::string>{});
+}
+
 TEST(Svg, IsTrueToScaleEvenFarFromTheOrigin) {
   StripResult result = mirror_result();
   const Point far{1e7, -1e7};

@@ -108,6 +108,7 @@ class SvgWalker {
       refuse("{}: it holds itself, or is nested past the limit of {} levels", xml_.place(node),
              limits::nesting);
     }
+    if (!node.attribute(annotation_attribute).empty()) return;
     Surroundings own = outer;
     ++own.depth;
     own.style = index_.sheet.style_of(node, outer.style);

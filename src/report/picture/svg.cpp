@@ -83,9 +83,10 @@ std::string svg_content(const Scene& scene, const std::string& id) {
       "<g fill-rule=\"evenodd\" stroke-linejoin=\"round\" "
       "font-family=\"Roboto, 'Helvetica Neue', Arial, sans-serif\">\n";
   const auto open_layer = [&](const std::string& layer) {
+    const char* tag = layer.empty() ? read::annotation_attribute : read::not_cut_attribute;
     text += fmt::format("<g inkscape:groupmode=\"layer\" inkscape:label=\"{}\"{}>\n",
                         layer.empty() ? notes_layer : markup_text(layer),
-                        layer == cut_layer ? "" : fmt::format(" {}=\"\"", read::not_cut_attribute));
+                        layer == cut_layer ? "" : fmt::format(" {}=\"\"", tag));
   };
   std::string layer;
   open_layer(layer);
