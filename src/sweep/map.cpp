@@ -150,10 +150,6 @@ void mark_forbidden(const Subject& subject, SweepMap& map) {
 
 }  // namespace
 
-bool has_map(LayoutType type) {
-  return shop::traits(type).has_second() && !shop::traits(type).level;
-}
-
 SweepMap map_of(const Subject& subject, const std::vector<Run>& runs,
                 const std::function<void(double)>& advance) {
   SweepMap map = empty_map(subject, runs);

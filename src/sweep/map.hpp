@@ -5,9 +5,6 @@
 
 namespace rasternest::sweep {
 
-/// Whether a second blank may lie at any offset, which is what a map shows.
-bool has_map(LayoutType type);
-
 /// A map over the angles from the first run to the last. `advance` is told each share that is done.
 SweepMap map_of(const Subject& subject, const std::vector<Run>& runs,
                 const std::function<void(double)>& advance);

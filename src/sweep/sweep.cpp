@@ -8,6 +8,7 @@
 #include "kernels/choose_engine.hpp"
 #include "kernels/in_flight.hpp"
 #include "settings/declarations.hpp"
+#include "settings/sweep_maps.hpp"
 #include "shop/economics.hpp"
 #include "strip/solve.hpp"
 #include "strip/validate.hpp"
@@ -84,7 +85,7 @@ StripSettings completed(StripSettings settings, std::size_t parts, const SweepOp
     }
     const double step = computed_step(*settings.angle_step);
     steps += coils * step_count(runs_of(settings.angles, period_of(type, settings), step));
-    maps += options.maps && has_map(type) ? coils : 0;
+    maps += options.maps && settings::has_map(type) ? coils : 0;
   }
   if (steps > most_steps) {
     refuse(
@@ -144,7 +145,9 @@ class Sweeper {
     return runs_of(settings_.angles, period_of(type, settings_),
                    computed_step(*settings_.angle_step));
   }
-  [[nodiscard]] bool wants_map(LayoutType type) const { return options_.maps && has_map(type); }
+  [[nodiscard]] bool wants_map(LayoutType type) const {
+    return options_.maps && settings::has_map(type);
+  }
   [[nodiscard]] double work_of(const std::vector<StripLayout>& optima) const {
     double work = 0;
     for (const StripLayout& optimum : optima) {

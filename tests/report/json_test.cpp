@@ -97,6 +97,16 @@ TEST(ResultJson, StatesADerivedBridgeAndHeedsAnEditOfIt) {
   EXPECT_EQ(reloaded<StripResult>(wider).settings.bridge, 3);
 }
 
+TEST(ResultJson, KeepsTheThicknessRuleBesideACutOffLayout) {
+  StripResult result = mirror_result();
+  result.settings = {.thickness = 1.6, .layouts = {LayoutType::rectangle, LayoutType::mirror}};
+  result.layouts.insert(result.layouts.begin(),
+                        {.type = LayoutType::rectangle, .placements = {{}}});
+  const StripSettings again = reloaded<StripResult>(render(result, Format::json)).settings;
+  EXPECT_EQ(again.bridge, std::nullopt);
+  EXPECT_EQ(again.edge, std::nullopt);
+}
+
 TEST(ResultJson, NamesWhatIsWrongAndWhere) {
   const std::string json = render(mirror_result(), Format::json);
   const auto error_for = [&](const std::string& from, const std::string& to) {

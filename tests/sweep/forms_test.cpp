@@ -4,10 +4,13 @@
 #include <nlohmann/json.hpp>
 
 #include "rasternest/sweep.hpp"
+#include "rasternest/verify.hpp"
 #include "report/picture/image.hpp"
 #include "report/picture/palette.hpp"
 #include "report/sweep/sweep.hpp"
+#include "settings/sweep_maps.hpp"
 #include "tests/geometry/shapes.hpp"
+#include "tests/report/scratch.hpp"
 
 namespace rasternest::report {
 namespace {
@@ -43,6 +46,36 @@ TEST(SweepForms, JsonGivesNoForbiddenAngleAsReachable) {
   EXPECT_GT(sweep["if_allowed"][2], 0.7);
   EXPECT_EQ(sweep["peaks"][0]["placements"].size(), 2);
   EXPECT_EQ(sweep["map"]["utilization"].size(), sweep["map"]["offsets"].size());
+}
+
+TEST(SweepForms, JsonLoadsAsItsPeaksWhichAreChecked) {
+  const auto loaded = [](const nlohmann::json& json) {
+    const test::Scratch scratch;
+    return std::get<StripResult>(load_result(scratch.write("sweep.json", json.dump())));
+  };
+  auto json = nlohmann::json::parse(render(
+      sweep_strip({shapes::ell()},
+                  {.thickness = 1, .layouts = {LayoutType::one_up}, .angle_step = 5, .top = 2}),
+      Format::json));
+  const StripResult peaks = loaded(json);
+  EXPECT_EQ(peaks.layouts.at(0).pitch, json["sweeps"][0]["peaks"][0]["pitch"]);
+  EXPECT_EQ(peaks.runners_up.size(), 1);
+  EXPECT_THAT(peaks.warnings.back(), HasSubstr("only the peaks"));
+  EXPECT_THAT(verify(peaks), testing::IsEmpty());
+  json["sweeps"][0]["peaks"][1]["pitch"] = 5;
+  EXPECT_THAT(verify(loaded(json)).at(0), HasSubstr("runner-up 1"));
+  json["sweeps"][0]["peaks"].clear();
+  EXPECT_TRUE(shapes::refuses([&] { loaded(json); }, "sweeps[0].peaks must be"));
+}
+
+TEST(SweepForms, AFileOfMapsNeedsALayoutThatHasOne) {
+  settings::require_a_map({});
+  settings::require_a_map({.layouts = {LayoutType::one_up, LayoutType::mirror}});
+  for (const StripSettings& flat :
+       {StripSettings{.layouts = {LayoutType::one_up, LayoutType::two_pass}},
+        StripSettings{.method = Method::nfp}}) {
+    EXPECT_TRUE(shapes::refuses([&] { settings::require_a_map(flat); }, "--map"));
+  }
 }
 
 TEST(SweepForms, NpyHoldsTheRowsOfTheCsv) {

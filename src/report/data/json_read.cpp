@@ -197,11 +197,15 @@ void complete_layout(const FieldReader& saved, const StripSettings& settings, St
 void forget_derived(const FieldReader& saved, StripSettings& settings) {
   std::vector<std::string> derived;
   saved.usual("derived", derived);
+  const bool may_be_sheared = std::any_of(
+      settings.layouts.begin(), settings.layouts.end(),
+      [](LayoutType type) { return shop::traits(type).family == shop::Family::cut_off; });
   const auto forget = [&](const char* key, auto setting, auto by_rule) {
     StripSettings unset = settings;
     (unset.*setting).reset();
     // The layout that it came from may be gone, so it may have had any pitch and width.
-    bool unedited = settings.*setting == shop::spacing_at(unset, shop::long_pitch).*by_rule;
+    bool unedited = settings.*setting == shop::spacing_at(unset, shop::long_pitch).*by_rule ||
+                    (may_be_sheared && settings.*setting == 0.0);
     for (const shop::ThinStockBridge& row : shop::thin_stock_bridges)
       unedited = unedited || settings.*setting == shop::spacing_at(unset, 0, row.widest).*by_rule;
     if (unedited && std::count(derived.begin(), derived.end(), key) > 0) settings = unset;
@@ -223,6 +227,35 @@ StripResult strip_result_of(const FieldReader& root) {
   return result;
 }
 
+/// Each sweep's best peak is a layout, and its other peaks are runners-up.
+StripResult peaks_of_sweep(const FieldReader& root) {
+  StripResult result;
+  root.needed("parts", result.parts);
+  root.needed("settings", result.settings);
+  root.usual("backend", result.backend);
+  root.usual("warnings", result.warnings);
+  check_part_figures(root, result.parts);
+  const FieldReader sweeps = root.at("sweeps");
+  sweeps.expect(sweeps.value.is_array() && !sweeps.value.empty(), "a list of one sweep or more");
+  for (const json& sweep : sweeps.value) {
+    const FieldReader saved =
+        FieldReader{sweep, fmt::format("sweeps[{}]", result.layouts.size())}.at("peaks");
+    const auto peaks = saved.as<std::vector<StripLayout>>();
+    saved.expect(!peaks.empty(), "a list of one peak or more");
+    result.layouts.push_back(peaks.front());
+    result.runners_up.insert(result.runners_up.end(), peaks.begin() + 1, peaks.end());
+  }
+  // Sweeps go by utilization, and layouts by their full cost if they have one.
+  std::stable_sort(result.layouts.begin(), result.layouts.end(), [](const auto& a, const auto& b) {
+    return a.economics.full_cost.value_or(geometry::infinity) <
+           b.economics.full_cost.value_or(geometry::infinity);
+  });
+  forget_derived(root.at("settings"), result.settings);
+  result.warnings.emplace_back(
+      "of a sweep, only the peaks are read and checked, and not the steps, bounds or maps");
+  return result;
+}
+
 SheetResult sheet_result_of(const FieldReader& root) {
   SheetResult result;
   root.decode(result);
@@ -241,8 +274,9 @@ std::variant<StripResult, SheetResult> load_result(const std::string& path) {
     const report::FieldReader root{file};
     const std::string kind = report::kind_of_result(root);
     if (kind == "strip") return report::strip_result_of(root);
+    if (kind == "sweep") return report::peaks_of_sweep(root);
     if (kind == "sheets") return report::sheet_result_of(root);
-    refuse("a result of kind '{}' holds no layout; give one from strip, fill or nest",
+    refuse("a result of kind '{}' holds no layout; give one from strip, sweep, fill or nest",
            excerpt(kind));
   });
 }

@@ -12,6 +12,8 @@ namespace {
 
 /// A table takes ten times the memory of its text, so rows are written this many at a time.
 constexpr std::size_t rows_at_a_time = 4096;
+/// More than the ten numbers of a step take in JSON.
+constexpr std::size_t most_json_bytes_a_step = 256;
 
 struct PointRow {
   const AngleSweep* sweep;
@@ -85,6 +87,12 @@ class RowWriter {
   std::string bytes_;
 };
 
+std::size_t count_of_steps(const SweepResult& result) {
+  std::size_t count = 0;
+  for (const AngleSweep& sweep : result.sweeps) count += sweep.steps.size();
+  return count;
+}
+
 Json peak_json(const SweepPeak& peak) {
   Json json = json_of(peak.layout);
   json["angle"] = peak.place.angle;
@@ -114,8 +122,9 @@ Json one_sweep_json(const AngleSweep& sweep) {
   json["period"] = sweep.period;
   for (const SweepPeak& peak : sweep.peaks) json["peaks"].push_back(peak_json(peak));
   const auto add_list = [&](const char* key, const auto& value_of) {
-    Json list = Json::array();
-    for (const SweepStep& step : sweep.steps) list.push_back(value_of(step));
+    Json::array_t list;
+    list.reserve(sweep.steps.size());
+    for (const SweepStep& step : sweep.steps) list.emplace_back(value_of(step));
     json[key] = std::move(list);
   };
   using Step = const SweepStep&;
@@ -149,6 +158,8 @@ std::string sweep_json(const SweepResult& result) {
   // One sweep at a time is held as JSON values, since all of them may be millions.
   std::string text = json_text(head);
   text.replace(text.rfind("\n}"), std::string::npos, ",\n  \"sweeps\": [");
+  // A text that grew would be held twice while it moved. Room that stays unused takes no memory.
+  text.reserve(text.size() + most_json_bytes_a_step * count_of_steps(result));
   for (const AngleSweep& sweep : result.sweeps) {
     text += &sweep == &result.sweeps.front() ? "\n    " : ",\n    ";
     append_json(text, one_sweep_json(sweep), "\n    ");
@@ -158,9 +169,7 @@ std::string sweep_json(const SweepResult& result) {
 }
 
 std::string step_rows(const SweepResult& result, Format format, Unit unit) {
-  std::size_t count = 0;
-  for (const AngleSweep& sweep : result.sweeps) count += sweep.steps.size();
-  RowWriter writer(format, unit, true, {count});
+  RowWriter writer(format, unit, true, {count_of_steps(result)});
   for (const AngleSweep& sweep : result.sweeps) {
     for (const SweepStep& step : sweep.steps) writer.add({&sweep, step});
   }

@@ -7,10 +7,12 @@
 #include "report/escape.hpp"
 #include "report/sweep/sweep.hpp"
 #include "report/text/part_figures.hpp"
+#include "report/text/strip_advice.hpp"
 #include "report/text/strip_settings.hpp"
 #include "report/text/strip_table.hpp"
 #include "report/text/strip_words.hpp"
 #include "settings/names.hpp"
+#include "settings/sweep_maps.hpp"
 
 namespace rasternest {
 namespace report {
@@ -105,7 +107,8 @@ Table peak_table(const SweepResult& result, Unit unit) {
   t.numbers("width", "Width", length, [](Row r) { return r.place().strip_width; });
   t.numbers("offset", "Offset", length,
             [](Row r) { return shown_if(r.traits().has_second(), r.place().offset); });
-  t.numbers("cost", "Cost a part", {result.settings.costing.currency},
+  t.numbers("cost", std::string("Stock/") + unit_of_output(rows.front().peak->layout),
+            {printable(result.settings.costing.currency)},
             [](Row r) { return r.peak->layout.economics.cost; });
   t.texts("tenth", "Within 0.1, °",
           [](Row r) { return peak_range_text(r.peak->within_tenth, r.sweep->period); });
@@ -127,11 +130,8 @@ std::vector<std::string> sweep_notes(const SweepResult& result) {
 std::string sweep_text(const SweepResult& result, Unit unit) {
   std::string text;
   for (const Part& part : result.parts) text += part_line(part, unit) + "\n";
-  for (const Fact& fact : setting_facts(best_peaks(result), {unit})) {
-    if (fact.name == "Bridge" || lowered(fact.name).ends_with("edge"))
-      text += fact.name + " " + fact.value + ". ";
-  }
-  return text + "Back end: " + printable(result.backend) + ".\n\n" +
+  return text + spacing_sentence(best_peaks(result), unit) +
+         " Back end: " + printable(result.backend) + ".\n\n" +
          table_text(peak_table(result, unit)) + list_text(sweep_notes(result));
 }
 
@@ -154,9 +154,8 @@ std::string render(const SweepResult& result, Format format, const ReportOptions
 std::string render_maps(const SweepResult& result, Format format, const ReportOptions& options) {
   report::require_sweeps(result);
   const auto has_map = [](const AngleSweep& sweep) { return !sweep.map.points.empty(); };
-  if (std::none_of(result.sweeps.begin(), result.sweeps.end(), has_map)) {
-    refuse("the result has no map; only opposed, two-up, mirror and pair have one");
-  }
+  if (std::none_of(result.sweeps.begin(), result.sweeps.end(), has_map))
+    refuse("the result has no map; {}", settings::layouts_with_maps);
   if (format == Format::csv || format == Format::npy) {
     return report::map_rows(result, format, options.units);
   }
