@@ -3,6 +3,7 @@
 #include <pugixml.hpp>
 
 #include "report/escape.hpp"
+#include "report/text/sheet_figures.hpp"
 #include "report/text/table.hpp"
 #include "samples.hpp"
 #include "scratch.hpp"
@@ -73,6 +74,49 @@ TEST(Tables, ShowAStripInTheUnitAskedFor) {
   EXPECT_HOLDS(csv, "rank,part,layout,rows,angle,second_angle,pitch_in,strip_width_in,");
   EXPECT_HOLDS(csv, "\n1,clip,mirror,1,17,343,2,5,");
   EXPECT_HOLDS(csv, ",0.25,0.2,0.250101,");
+}
+
+TEST(Tables, SayWhatTheSizesIncludeAndWhichLayoutsHaveABridge) {
+  StripResult result = mirror_result();
+  result.settings = {.thickness = 1.6, .addendum = 3};
+  result.layouts.push_back({.type = LayoutType::rectangle,
+                            .pitch = 40,
+                            .strip_width = 100,
+                            .placements = {{}},
+                            .material_per_part = 4000,
+                            .pieces = {{{0, 0}, {40, 0}, {40, 100}, {0, 100}}}});
+  const std::string text = render(result, Format::text);
+  EXPECT_HOLDS(text, "Sizes include an addendum of 3 mm");
+  EXPECT_HOLDS(text, "Bridge 2 mm (Wilson's rule; none when cut off), edge 2 mm.");
+}
+
+TEST(Tables, SayWhenANewDiePaysAgainstTodays) {
+  StripResult result = mirror_result();
+  result.settings.costing.volume = 1000;
+  Economics& figures = result.layouts[0].economics;
+  figures.saving_over_current = 0.1;
+  figures.total_saving_over_current = 200;
+  figures.die_price = 500;
+  EXPECT_HOLDS(render(result, Format::text), "from 2,500 parts on, which is");
+  figures.die_price = 100;
+  EXPECT_HOLDS(render(result, Format::text), "from 500 parts on.");
+}
+
+TEST(Tables, SayWhoseUnitIsWhose) {
+  SheetResult result = two_sheets();
+  result.parts[0].unit_note = result.parts[1].unit_note = "mm, as typed";
+  EXPECT_HOLDS(render(result, Format::text), "Unit: mm, as typed\nBridge");
+  result.parts[1].unit_note = "inches";
+  EXPECT_HOLDS(render(result, Format::text), "Unit of #2: inches\nUnit of #1: mm, as typed\n");
+}
+
+TEST(Tables, CountWhatIsUnplacedOfEveryPart) {
+  SheetResult result = two_sheets();
+  result.parts.push_back(filleted_part());
+  result.unplaced = {{0, 4}, {2, 7}};
+  const report::Table table = report::sheet_part_table(result, Unit::mm);
+  EXPECT_EQ(report::filled_columns(table, {"unplaced"}).at(0).cells(),
+            (std::vector<std::string>{"4", "0", "7"}));
 }
 
 TEST(Tables, MeasureSheets) {

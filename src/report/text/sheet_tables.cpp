@@ -1,6 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <set>
+#include <map>
 
 #include "base/terminal_text.hpp"
 #include "base/words.hpp"
@@ -22,10 +22,14 @@ Table without_empty_columns(const Table& table) {
 std::string part_heading(const SheetResult& result, Unit unit) {
   if (result.parts.size() == 1) return part_line(result.parts.front(), unit) + "\n";
   std::string text = table_text(sheet_part_table(result, unit)) + "\n";
-  std::set<std::string> unit_notes;
-  for (const Part& part : result.parts) {
-    if (part.unit_note.empty() || !unit_notes.insert(part.unit_note).second) continue;
-    text += "Unit: " + printable(part.unit_note) + "\n";
+  std::map<std::string, std::vector<std::size_t>> parts_by_unit;
+  for (std::size_t i = 0; i < result.parts.size(); ++i)
+    parts_by_unit[result.parts[i].unit_note].push_back(i + 1);
+  for (const auto& [note, numbers] : parts_by_unit) {
+    if (note.empty()) continue;
+    const std::string whose =
+        parts_by_unit.size() == 1 ? "" : fmt::format(" of #{}", fmt::join(numbers, ", #"));
+    text += wrapped_text("", fmt::format("Unit{}: {}", whose, note));
   }
   return text;
 }
@@ -58,8 +62,10 @@ Table sheet_table(const SheetResult& result, const ShopUnits& units) {
   t.numbers("utilization", "Utilization", in_percent(),
             [](const auto& use) { return use.utilization; });
   t.numbers("used_length", "Length used", length, [](const auto& use) { return use.used_length; });
-  t.numbers("utility_factor", "Utility factor", in_percent(),
-            [](const auto& use) { return use.utility_factor; });
+  // The box round a remnant's parts is not all stock.
+  t.numbers("utility_factor", "Utility factor", in_percent(), [](const auto& use) {
+    return use.remnant.empty() ? std::optional(use.utility_factor) : std::nullopt;
+  });
   t.numbers("gross_mass", "Mass/sheet", mass,
             [](const auto& use) { return use.economics.gross_mass; });
   t.numbers("cost", "Cost/sheet", units.total(),
@@ -91,7 +97,8 @@ Table stock_table(const SheetResult& result, Unit unit) {
 Table sheet_part_table(const SheetResult& result, Unit unit) {
   Table table = shown_part_columns(part_table(result.parts, placed_quantities(result), unit));
   if (result.unplaced.empty()) return table;
-  Column unplaced{"unplaced", "Unplaced", as_count(), {result.parts.size(), 0}};
+  Column unplaced{"unplaced", "Unplaced", as_count()};
+  unplaced.numbers.assign(result.parts.size(), 0);
   for (const auto& [part, quantity] : result.unplaced) *unplaced.numbers.at(part) += quantity;
   const auto placed = std::find_if(table.begin(), table.end(),
                                    [](const Column& column) { return column.key == "quantity"; });

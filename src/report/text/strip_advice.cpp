@@ -46,12 +46,14 @@ std::string merit(const StripResult& result, const shop::Choice& choice, const S
   if (choice.index != choice.first_sound) {
     const double loss =
         shop::ranking_cost(layout) / shop::ranking_cost(result.layouts[choice.first_sound]) - 1;
-    return fmt::format(
-        "its die is simpler than that of #{}, for {} more {}", choice.first_sound + 1,
-        loss < unseen_share ? "hardly any" : "only " + percent(loss), full_cost ? "cost" : "stock");
+    return fmt::format("its {} is simpler than that of #{}, for {} more {}",
+                       layout.pieces.empty() ? "die" : "cut", choice.first_sound + 1,
+                       loss < unseen_share ? "hardly any" : "only " + percent(loss),
+                       full_cost ? "cost" : "stock");
   }
   const bool alone = result.layouts.size() == 1;
-  const char* among = choice.index > 0 ? " of the rest" : "";
+  const bool is_beaten = leading_saving(layout.economics).share.value_or(0) <= -unseen_share;
+  const char* among = choice.index > 0 ? " of the rest" : is_beaten ? " of those listed" : "";
   if (full_cost) {
     return fmt::format("it {} {} a {} in all",
                        alone ? "costs" : fmt::format("costs least{},", among),
@@ -77,6 +79,20 @@ std::string saving_clause(const StripLayout& layout, const ShopUnits& units) {
                        saving.against);
   return fmt::format(", and saves {} of the stock{} against {}", percent(*saving.share), money,
                      saving.against);
+}
+
+/// A new die is no saving until the stock that it saves has paid for it.
+std::optional<std::string> payback_sentence(const StripResult& result) {
+  const std::size_t index = shop::choose(result).index;
+  const StripLayout& layout = result.layouts[index];
+  const double price = layout.economics.die_price.value_or(0);
+  const double saved = layout.economics.total_saving_over_current.value_or(0);
+  const double volume = result.settings.costing.volume.value_or(0);
+  if (price <= 0 || saved <= 0 || volume <= 0) return std::nullopt;
+  return fmt::format(
+      "Against today's die, the stock saved pays for the die of #{} from {} {}s on{}.", index + 1,
+      grouped(std::ceil(volume * price / saved)), unit_of_output(layout),
+      saved < price ? ", which is beyond this order" : "");
 }
 
 }  // namespace
@@ -162,6 +178,7 @@ std::vector<std::string> break_even_sentences(const StripResult& result, const S
         "The dearer die of {}, pays from {} {}s on.", named(result, index, units),
         grouped(std::ceil(*layout.economics.break_even_volume)), unit_of_output(layout)));
   }
+  if (const auto payback = payback_sentence(result)) sentences.push_back(*payback);
   return sentences;
 }
 

@@ -30,7 +30,7 @@ std::string recommendation(const StripResult& result, const ShopUnits& units);
 std::vector<Fact> order_facts(const StripResult& result, const StripLayout& layout,
                               const ShopUnits& units);
 
-/// A sentence for each dearer die: from what volume it pays.
+/// A sentence for each dearer die: from what volume it pays. Likewise for replacing today's die.
 std::vector<std::string> break_even_sentences(const StripResult& result, const ShopUnits& units);
 
 }  // namespace rasternest::report

@@ -13,11 +13,19 @@
 namespace rasternest::report {
 namespace {
 
-/// "2 mm", or "1.25 to 1.5 mm" where the thickness rule gave the layouts different ones.
+bool has_skeleton(const StripLayout& layout) { return layout.pieces.empty(); }
+
+bool any_has_skeleton(const StripResult& result) {
+  return std::any_of(result.layouts.begin(), result.layouts.end(), has_skeleton);
+}
+
+/// "2 mm", or "1.25 to 1.5 mm" where the thickness rule gave the skeletons different ones.
 std::string span_text(const StripResult& result, double StripLayout::*member, Unit unit) {
-  double low = result.layouts.at(0).*member;
-  double high = low;
+  double low = geometry::infinity;
+  double high = 0;
+  const bool of_skeletons = any_has_skeleton(result);
   for (const StripLayout& layout : result.layouts) {
+    if (has_skeleton(layout) != of_skeletons) continue;
     low = std::min(low, layout.*member);
     high = std::max(high, layout.*member);
   }
@@ -28,11 +36,13 @@ std::string span_text(const StripResult& result, double StripLayout::*member, Un
 std::string bridge_text(const StripResult& result, Unit unit) {
   std::string span = span_text(result, &StripLayout::bridge, unit);
   if (result.settings.bridge) return span;
-  const auto is_sheared = [](const StripLayout& layout) { return !layout.pieces.empty(); };
-  if (std::all_of(result.layouts.begin(), result.layouts.end(), is_sheared))
-    return span + " (no skeleton)";
-  if (shop::goes_by_width(result.settings)) return span + " (the rule for thin stock)";
-  return span + (result.settings.thickness ? " (Wilson's rule)" : " (none given: blanks touch)");
+  if (!any_has_skeleton(result)) return span + " (no skeleton)";
+  if (!result.settings.thickness) return span + " (none given: blanks touch)";
+  const bool all_have_one = std::all_of(result.layouts.begin(), result.layouts.end(), has_skeleton);
+  return fmt::format(
+      "{} ({}{})", span,
+      shop::goes_by_width(result.settings) ? "the rule for thin stock" : "Wilson's rule",
+      all_have_one ? "" : "; none when cut off");
 }
 
 std::string edge_text(const StripResult& result, Unit unit) {
@@ -132,7 +142,12 @@ void add_costing_facts(FactList& list, const Costing& costing, const ShopUnits& 
 }  // namespace
 
 std::string spacing_sentence(const StripResult& result, Unit unit) {
-  return fmt::format("Bridge {}, {}.", bridge_text(result, unit), edge_text(result, unit));
+  const double addendum = result.settings.addendum;
+  return fmt::format("{}Bridge {}, {}.",
+                     addendum > 0 ? "Sizes include an addendum of " +
+                                        length_in(unit).text(addendum) + " all round.\n"
+                                  : "",
+                     bridge_text(result, unit), edge_text(result, unit));
 }
 
 std::vector<Fact> setting_facts(const StripResult& result, const ShopUnits& units) {

@@ -39,9 +39,6 @@ void suit_to_people(Column& column, const ShopUnits& units) {
   }
   if (column.key.ends_with("_mass") && column.numbers.front())
     column.quantity = units.mass_near(*column.numbers.front());
-  // A table has the digits of a caption.
-  if (column.quantity && column.quantity->key_suffix == length_in(units.length).key_suffix)
-    --column.quantity->decimals;
 }
 
 }  // namespace
@@ -96,15 +93,18 @@ Table StripView::ranking() const {
   const StripLayout& best = result_.layouts.front();
   const std::string saving =
       first_of({"saving_over_current", "saving_over_separate", "saving_over_one_up"});
-  Table shown = columns(
-      {"rank", "layout", shown_if(varies("rows") || best.rows > 1, "rows"), "parts_per_stroke",
-       "angle", shown_if(shop::traits(best.type).mixes_parts(), "second_angle"), "pitch",
-       "strip_width", shown_if(varies("bridge") && !has("cost"), "bridge"),
-       shown_if(result_.settings.stock.coil_widths.size() > 1, "coil_width"), "sheet_parts",
-       shown_if(!has("cost") || has("least_material"), "material_per_part"),
-       first_of({"sheet_utilization", "coil_utilization", "utilization"}), "drawn_utilization",
-       first_of({"least_material", "upper_bound"}), saving, first_of({"full_cost", "cost"}),
-       "cutting_force"});
+  // A cell's picture has the angles of all its blanks.
+  const bool has_angles = shop::traits(best.type).family != shop::Family::cell;
+  Table shown =
+      columns({"rank", "layout", shown_if(varies("rows") || best.rows > 1, "rows"),
+               "parts_per_stroke", shown_if(has_angles, "angle"),
+               shown_if(has_angles && shop::traits(best.type).mixes_parts(), "second_angle"),
+               "pitch", "strip_width", shown_if(varies("bridge") && !has("cost"), "bridge"),
+               shown_if(result_.settings.stock.coil_widths.size() > 1, "coil_width"), "sheet_parts",
+               shown_if(!has("cost") || has("least_material"), "material_per_part"),
+               first_of({"sheet_utilization", "coil_utilization", "utilization"}),
+               "drawn_utilization", first_of({"least_material", "upper_bound"}), saving,
+               first_of({"full_cost", "cost"}), "cutting_force"});
   // With one figure of each kind, short headings do.
   for (Column& column : shown) {
     if (column.key == saving) column.title = "Saving";

@@ -62,6 +62,8 @@ std::vector<std::string> Column::cells() const {
   if (!quantity) return shown;
   Quantity alike = *quantity;
   if (alike.decimals == Quantity::significant) alike.decimals = shared_decimals(*this);
+  // A length has the digits of a caption.
+  if (!alike.key_suffix.empty() && quantity->decimals > 3) --alike.decimals;
   // Decimals that are 0 in every row say nothing, except in shares and money.
   const auto needs_last_decimal = [&](const std::optional<double>& number) {
     return number && !alike.number(*number).ends_with('0');
