@@ -208,6 +208,10 @@ std::string diagnose(const Question& question) {
   if (!angles_left) side.settings.grain = {};
   side.settings.stock = {};
   const Ranking free = rank(side);
+  if (free.best.empty() && side.settings.carrier.place) {
+    return "no layout was found in which every blank can be tied to a carrier; give a narrower "
+           "--tie-width, or another --layout";
+  }
   if (free.best.empty()) return "the search found no layout, even with the limits lifted";
   const StripLayout& best = free.best.front();
   return fmt::format(

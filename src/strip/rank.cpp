@@ -108,9 +108,13 @@ class ChainSolver {
           !patterns.empty() && patterns[0].cost < options.known[0].cost * (1 + found_again);
       patterns.insert(same ? patterns.erase(patterns.begin()) : patterns.begin(), options.known[0]);
     }
+    remember(task, patterns);
+    return findings;
+  }
+
+  void remember(const Task& task, const std::vector<shop::Pattern>& patterns) {
     std::vector<shop::Pattern>& kept = precedents_[{task.job.type, task.job.rows, task.job.bridge}];
     kept.insert(kept.end(), patterns.begin(), patterns.end());
-    return findings;
   }
 
   shop::Findings best_of(const Task& task) {
@@ -122,10 +126,15 @@ class ChainSolver {
         return question_.checker.covered_area(pattern.placements, {.pitch = pattern.pitch});
       };
     }
-    return search_roundest(question_, task, options,
-                           [this](const Task& one, const SearchOptions& its_options) {
-                             return search(one, its_options);
-                           });
+    shop::Findings findings = search_roundest(
+        question_, task, options, [this](const Task& one, const SearchOptions& its_options) {
+          return search(one, its_options);
+        });
+    // A layout that was opened up for its ties came out of no single search. Across a centre
+    // carrier, only halves are searched.
+    const std::optional<CarrierPlace> place = settings.carrier.place;
+    if (place && place != CarrierPlace::centre) remember(task, findings.patterns);
+    return findings;
   }
 
   std::vector<StripLayout> with_rows(LayoutType type, int rows) {

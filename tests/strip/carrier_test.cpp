@@ -62,6 +62,25 @@ TEST(Carriers, MakeRoomForATieBetweenTheDiscsOfTheNearerRow) {
   EXPECT_EQ(std::fmod(best.placements[0].angle, 90), 0);
 }
 
+TEST(Carriers, LeaveOpposedNoWorseThanTwoPass) {
+  StripSettings settings = carried_on(CarrierPlace::one_side, LayoutType::two_pass);
+  settings.layouts.push_back(LayoutType::opposed);
+  settings.rows = 2;
+  const StripResult result = solve_strip({shapes::part(shapes::circle(0, 0, 7.5))}, settings);
+  const auto opposed =
+      std::find_if(result.layouts.begin(), result.layouts.end(),
+                   [](const StripLayout& l) { return l.type == LayoutType::opposed; });
+  ASSERT_NE(opposed, result.layouts.end());
+  EXPECT_NEAR(opposed->utilization, result.layouts[0].utilization, 1e-6);
+}
+
+TEST(Carriers, SayWhenNoTieFits) {
+  StripSettings settings = carried_on(CarrierPlace::one_side, LayoutType::one_up);
+  settings.carrier.tie_width = 50;
+  EXPECT_TRUE(shapes::refuses([&] { solve_strip({carried_plate()}, settings); }, "--tie-width",
+                              ErrorKind::no_layout));
+}
+
 TEST(Carriers, JoinAPairAtOnePitchAcrossTheCentre) {
   const StripLayout best = solve_strip({carried_plate(), shapes::part(shapes::box(0, 0, 20, 10))},
                                        carried_on(CarrierPlace::centre, LayoutType::pair))
