@@ -4,6 +4,7 @@
 #include "geometry/ring.hpp"
 #include "geometry/tolerance.hpp"
 #include "geometry/transform.hpp"
+#include "geometry/unshared.hpp"
 #include "shop/economics.hpp"
 #include "shop/layouts.hpp"
 
@@ -74,25 +75,7 @@ class OpenEdges {
   }
 
   [[nodiscard]] std::vector<Edge> left_to_cut(const BlankEdge& one) const {
-    const std::vector<Edge> open = open_near(one);
-    std::vector<double> ends{0, 1};
-    for (const Edge& other : open) {
-      for (const Point end : {other.from, other.to}) {
-        if (distance(one.edge, end) <= same_cut) ends.push_back(nearest_parameter(one.edge, end));
-      }
-    }
-    std::sort(ends.begin(), ends.end());
-    std::vector<Edge> left;
-    for (std::size_t i = 1; i < ends.size(); ++i) {
-      if ((ends[i] - ends[i - 1]) * length(one.edge) <= geometry::same_point) continue;
-      const Edge stretch = piece(one.edge, ends[i - 1], ends[i]);
-      const auto runs_along = [&](const Edge& other) {
-        return std::max({distance(other, stretch.from), distance(other, point_at(stretch, 0.5)),
-                         distance(other, stretch.to)}) <= same_cut;
-      };
-      if (std::none_of(open.begin(), open.end(), runs_along)) left.push_back(stretch);
-    }
-    return left;
+    return unshared_pieces(one.edge, open_near(one), same_cut);
   }
 
  private:

@@ -4,6 +4,7 @@
 
 #include "geometry/box_tree.hpp"
 #include "geometry/ring.hpp"
+#include "geometry/unshared.hpp"
 
 namespace rasternest::report {
 namespace {
@@ -13,45 +14,6 @@ using geometry::Edge;
 /// mm. Lines that run this close are one cut: far less than any kerf, and more than the optimiser
 /// leaves between parts that touch.
 constexpr double same_cut = 1e-3;
-
-/// Part of an edge, in shares of its length.
-struct EdgeSpan {
-  double from = 0;
-  double to = 1;
-};
-
-/// Adds the stretches along which `other` runs on `edge`. Each ends at an end of one of the two.
-void add_shared_spans(const Edge& edge, const Edge& other, std::vector<EdgeSpan>& shared) {
-  std::vector<double> ends{0, 1};
-  for (const Point end : {other.from, other.to}) {
-    if (distance(edge, end) <= same_cut) ends.push_back(nearest_parameter(edge, end));
-  }
-  std::sort(ends.begin(), ends.end());
-  for (std::size_t i = 0; i + 1 < ends.size(); ++i) {
-    const auto is_on_other = [&](double share) {
-      return distance(other, point_at(edge, std::lerp(ends[i], ends[i + 1], share))) <= same_cut;
-    };
-    // Edges that merely meet or cross are as close for a short way.
-    if ((ends[i + 1] - ends[i]) * length(edge) > 2 * same_cut && is_on_other(0) &&
-        is_on_other(0.5) && is_on_other(1)) {
-      shared.push_back({ends[i], ends[i + 1]});
-    }
-  }
-}
-
-std::vector<Edge> unshared_pieces(const Edge& edge, std::vector<EdgeSpan> shared) {
-  if (shared.empty()) return {edge};
-  std::sort(shared.begin(), shared.end(), [](EdgeSpan a, EdgeSpan b) { return a.from < b.from; });
-  shared.push_back({1, 1});
-  std::vector<Edge> pieces;
-  double done = 0;
-  for (const EdgeSpan span : shared) {
-    if ((span.from - done) * length(edge) > same_cut)
-      pieces.push_back(piece(edge, done, span.from));
-    done = std::max(done, span.to);
-  }
-  return pieces;
-}
 
 /// Joins the pieces of one contour wherever one starts at the end of the one before.
 std::vector<Path> chained(std::vector<Edge> pieces) {
@@ -92,12 +54,13 @@ std::vector<std::vector<Path>> without_shared_lines(const std::vector<Path>& con
     std::vector<Edge> pieces;
     bool whole = true;
     for (std::size_t i = starts[k]; i < starts[k + 1]; ++i) {
-      std::vector<EdgeSpan> shared;
+      std::vector<Edge> earlier;
       tree.for_each_meeting(boxes[i].grown(same_cut), [&](std::size_t j) {
-        if (j < starts[k]) add_shared_spans(all[i], all[j], shared);
+        if (j < starts[k]) earlier.push_back(all[j]);
       });
-      whole = whole && shared.empty();
-      for (const Edge& edge : unshared_pieces(all[i], std::move(shared))) pieces.push_back(edge);
+      const std::vector<Edge> own = unshared_pieces(all[i], earlier, same_cut);
+      whole = whole && own.size() == 1 && own[0].from == all[i].from && own[0].to == all[i].to;
+      pieces.insert(pieces.end(), own.begin(), own.end());
     }
     left.push_back(whole ? std::vector{contours[k]} : chained(std::move(pieces)));
   }
