@@ -40,9 +40,15 @@ TEST_F(Browser, ReportWorks) {
        {"title 20\n", "cards 2\n", "fetched 0\n", "zoomed 250 500\n", "panned true\n",
         "fitted 0 1000\n", "|91.43 %|70 mm|50 mm|as good\n",
         "on the curve 180°|64.00 %|50 mm|50 mm|as good, not allowed\n",
-        "on the slider 45°|45.71 %|70.711 mm|49.497 mm|-18.29 points\n", "drawn 1.0"}) {
+        "on the slider 45°|45.71 %|70.711 mm|49.497 mm|-18.29 points\n", "drawn 1.0", "die none"}) {
     EXPECT_HOLDS(outcome.out, piece);
   }
+}
+
+TEST_F(Browser, ReportDrawsTheShearedPiecesAtAnyAngle) {
+  const Outcome outcome =
+      seen("strip rect:20x20 --layout rectangle,parallelogram --max-cut-angle 0", "use_report.js");
+  EXPECT_HOLDS(outcome.out, "die 1.0");
 }
 
 }  // namespace

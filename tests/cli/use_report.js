@@ -33,6 +33,8 @@ window.addEventListener("load", () => {
   seen.push(`on the slider ${picked()}`);
   const blank = document.querySelectorAll(".blanks")[2].firstChild.getBoundingClientRect();
   seen.push(`drawn ${(blank.width / blank.height).toFixed(1)}`);
+  const die = document.querySelector(".die").firstChild?.getBoundingClientRect();
+  seen.push(`die ${die ? (die.width / blank.width).toFixed(1) : "none"}`);
 
   document.body.textContent = `${seen.join("\n")}\n`;
 });

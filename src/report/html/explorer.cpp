@@ -4,12 +4,28 @@
 #include "report/html/html.hpp"
 #include "report/html/layout_view.hpp"
 #include "report/picture/curve.hpp"
+#include "report/picture/svg.hpp"
 #include "report/text/strip_table.hpp"
 #include "report/text/strip_words.hpp"
 #include "settings/names.hpp"
 
 namespace rasternest::report {
 namespace {
+
+/// What one pitch has besides its blanks, as an SVG path: pieces, ties, pilots and carriers.
+std::string die_data(const StripLayout& layout) {
+  std::vector<Path> paths;
+  for (const auto* rings : {&layout.pieces, &layout.ties}) {
+    for (const Ring& ring : *rings) paths.push_back({ring});
+  }
+  for (const Pilot& pilot : layout.pilots)
+    paths.push_back(circle_path(pilot.centre, pilot.diameter / 2));
+  for (const CarrierBand& band : layout.carriers) {
+    for (const double y : {band.low, band.high})
+      paths.push_back(line_path({{0, y}, {layout.pitch, y}}));
+  }
+  return paths.empty() ? "" : fmt::format(R"(,"die":"{}")", svg_path_data(paths, {}, 1));
+}
 
 /// The data hold only numbers and our own words, so nothing in them needs escaping.
 std::string point_data(const CurvePoint& point, const Stencils& stencils) {
@@ -22,9 +38,9 @@ std::string point_data(const CurvePoint& point, const Stencils& stencils) {
                                  at.y));
   }
   return fmt::format(
-      R"({{"angle":{},"allowed":{},"used":{},"pitch":{:.9g},"width":{:.9g},"blanks":[{}]}})",
+      R"({{"angle":{},"allowed":{},"used":{},"pitch":{:.9g},"width":{:.9g},"blanks":[{}]{}}})",
       plain(point.angle, 3), point.allowed, ranking_utilization(layout), layout.pitch,
-      layout.strip_width, fmt::join(blanks, ","));
+      layout.strip_width, fmt::join(blanks, ","), die_data(layout));
 }
 
 std::string explorer_data(const StripResult& result, const std::vector<AngleCurve>& curves,

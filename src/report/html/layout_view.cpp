@@ -20,7 +20,8 @@ std::string choice_labels(const std::vector<Choice>& choices) {
   return html;
 }
 
-/// Empty groups, painted as the other drawings are, that the script fills with blanks.
+/// Empty groups, painted as the other drawings are, that the script fills with blanks and the die's
+/// other lines.
 std::string blank_groups() {
   std::string html;
   for (const auto style : {palette::pale_blank, palette::blank}) {
@@ -28,7 +29,7 @@ std::string blank_groups() {
       html += fmt::format("<g class=\"blanks\"{}></g>", svg_style(style(palette::hue(blank))));
     }
   }
-  return html;
+  return html + fmt::format("<g class=\"die\"{}></g>", svg_style({.stroke = palette::ink}));
 }
 
 }  // namespace

@@ -36,6 +36,13 @@ function layoutView(card, data) {
         groups[blank + (k === 0 ? 2 : 0)].append(copy);
       }
     }
+    const die = picture.querySelector(".die");
+    die.replaceChildren();
+    for (let k = -reach; point.die && k <= reach; k++) {
+      die.append(setAttributes(document.createElementNS(picture.namespaceURI, "path"), {
+        d: point.die, transform: `translate(${k * point.pitch - middle} 0)`,
+      }));
+    }
   }
 
   // `more` are further pairs of a name and a value. The last line holds the point against `best`.
