@@ -5,6 +5,7 @@
 #include "cli/outputs.hpp"
 #include "cli/progress.hpp"
 #include "rasternest/sweep.hpp"
+#include "settings/sweep_maps.hpp"
 
 namespace rasternest::cli {
 namespace {
@@ -18,6 +19,7 @@ struct SweepRun {
 
   Status operator()(const std::vector<std::string>& sources) {
     outputs.check(sources, maps.files);
+    if (!maps.files.empty()) settings::require_a_map(settings);
     std::vector<std::string> warnings;
     std::vector<Part> parts;
     parts.reserve(sources.size());

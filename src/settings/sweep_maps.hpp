@@ -20,7 +20,7 @@ inline void require_a_map(const StripSettings& settings) {
   const std::vector<LayoutType>& asked = settings.layouts;
   if (settings.method == Method::nfp) refuse("--map: --method nfp sweeps one-up, which has no map");
   if (!asked.empty() && std::none_of(asked.begin(), asked.end(), has_map))
-    refuse("--map: no layout of --layout has a map; {}", layouts_with_maps);
+    refuse("--map: what --layout names has no map; {}", layouts_with_maps);
 }
 
 }  // namespace rasternest::settings
