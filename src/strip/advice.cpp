@@ -7,6 +7,7 @@
 #include "base/words.hpp"
 #include "shop/choice.hpp"
 #include "shop/economics.hpp"
+#include "strip/safe_angles.hpp"
 #include "strip/validate.hpp"
 
 namespace rasternest::strip {
@@ -14,6 +15,8 @@ namespace {
 
 /// Points. A gap that is over by less was closed, but for rounding.
 constexpr double gap_rounding = 1e-6;
+/// A share. Parts that tile today's strip may come to this much more than its area.
+constexpr double area_rounding = 1e-6;
 
 /// The names of the types whose layouts meet `test`, as a list.
 template <class Test>
@@ -48,23 +51,23 @@ void advise_on_bridge(StripResult& result) {
   }
 }
 
-std::string note_on(shop::Drawback drawback) {
+std::string note_on(shop::Drawback drawback, const std::string& cure_for_bend) {
   if (drawback == shop::Drawback::wrong_hand) {
     return "it yields a left-hand and a right-hand part, which cannot replace each other unless "
-           "one "
-           "may be turned over";
+           "one may be turned over";
   }
   if (drawback == shop::Drawback::carrier_fed_twice)
     return "the first run trims away the scrap round the ties, and the second run's blanks with it";
-  return fmt::format(
-      "a bend lies within {:g}° of the grain, where it may crack; --min-grain-angle keeps it away",
-      shop::risky_grain_angle);
+  return fmt::format("a bend lies within {:g}° of the grain, where it may crack; {}",
+                     shop::risky_grain_angle,
+                     cure_for_bend.empty() ? "--min-grain-angle keeps it away" : cure_for_bend);
 }
 
 /// What is true of one layout is its own note, and no warning about the whole result.
-void add_notes(const StripResult& result, StripLayout& layout) {
+void add_notes(const StripResult& result, StripLayout& layout,
+               const std::string& cure_for_bend = "") {
   for (const shop::Drawback drawback : shop::drawbacks(layout, result))
-    layout.notes.push_back(note_on(drawback));
+    layout.notes.push_back(note_on(drawback, cure_for_bend));
   if (result.settings.hold.angle)
     layout.notes.emplace_back("it is placed by hand, so a search may find a better one");
   if (shop::traits(layout.type).passes > 1) {
@@ -136,6 +139,30 @@ void advise_on_proof(StripResult& result) {
       fmt::format("not proved to within {:g} points: {}; {}", *settings.certify, types, reason));
 }
 
+/// A slip in its figures would show as a saving, or as a loss.
+void advise_on_todays_die(StripResult& result) {
+  const std::optional<CurrentDie>& die = result.settings.costing.current;
+  if (!die) return;
+  const StripLayout& best = result.layouts.front();
+  const double metal =
+      best.net_utilization * best.pitch * best.strip_width / shop::parts_per_pitch(best);
+  if (die->pitch * die->strip_width < die->parts * metal * (1 - area_rounding)) {
+    result.warnings.push_back(
+        fmt::format("--current: a pitch of {:g} × {:g} mm has less area than its {}; check its "
+                    "figures and their unit",
+                    die->pitch, die->strip_width, counted(die->parts, "part")));
+  }
+  const StockLimits& stock = result.settings.stock;
+  double widest = stock.sheet ? std::max(stock.sheet->length, stock.sheet->width) : 0;
+  for (const double coil : stock.coil_widths) widest = std::max(widest, coil);
+  if (widest > 0 && die->strip_width > widest) {
+    result.warnings.push_back(
+        fmt::format("--current: its strip of {:g} mm is wider than the stock, so it is charged its "
+                    "own width alone",
+                    die->strip_width));
+  }
+}
+
 void advise_on_idle_settings(StripResult& result) {
   const StripSettings& settings = result.settings;
   const Costing costing = shop::with_prices(settings.costing);
@@ -174,15 +201,16 @@ void advise_on_idle_settings(StripResult& result) {
 
 void advise(const Question& question, StripResult& result) {
   advise_on_bridge(result);
-  for (auto* layouts : {&result.layouts, &result.runners_up}) {
-    for (StripLayout& layout : *layouts) add_notes(result, layout);
-  }
+  const std::vector<std::string> cures = cures_for_bends(question, result);
+  for (std::size_t i = 0; i < cures.size(); ++i) add_notes(result, result.layouts[i], cures[i]);
+  for (StripLayout& layout : result.runners_up) add_notes(result, layout);
   if (asks_for_cell(result.settings) && question.stop && question.stop()) {
     result.warnings.emplace_back("the search was stopped early; this is its best cell so far");
   } else {
     advise_on_missing_layouts(question, result);
   }
   advise_on_proof(result);
+  advise_on_todays_die(result);
   advise_on_idle_settings(result);
 }
 

@@ -1,3 +1,5 @@
+#include <gmock/gmock.h>
+
 #include "rasternest/error.hpp"
 #include "tests/geometry/shapes.hpp"
 
@@ -28,6 +30,48 @@ TEST(Savings, OfAPairAreAgainstEachPartsOwnBestLayout) {
   // The L takes 2500 one-up and 1750 opposed, and the box 3500 either way.
   EXPECT_NEAR(*pair.saving_over_one_up, 0, 1e-7);
   EXPECT_NEAR(*pair.saving_over_separate, 1 - 6000.0 / 5250, 1e-7);
+}
+
+TEST(Savings, WarnOfADieThatCannotBeTodays) {
+  const auto warnings_for = [](CurrentDie die) {
+    return solve_strip({shapes::ell()}, {.bridge = 0,
+                                         .layouts = {LayoutType::one_up},
+                                         .stock = {.coil_widths = {500}},
+                                         .costing = {.current = die}})
+        .warnings;
+  };
+  EXPECT_THAT(warnings_for({64, 50, 2}), testing::IsEmpty());
+  EXPECT_THAT(warnings_for({60, 50, 2}).at(0), testing::HasSubstr("less area than its 2 parts"));
+  EXPECT_THAT(warnings_for({60, 501, 2}).at(0), testing::HasSubstr("wider than the stock"));
+}
+
+/// The notes on the best one-up of a plate of 40 x 20, which would rather stand across the strip.
+std::vector<std::string> notes_with_bends(std::vector<double> bends) {
+  return solve_strip({shapes::part(shapes::box(0, 0, 40, 20))}, {.bridge = 2,
+                                                                 .layouts = {LayoutType::one_up},
+                                                                 .angles = {{0, 0}, {90, 90}},
+                                                                 .grain = {std::move(bends)}})
+      .layouts.at(0)
+      .notes;
+}
+
+TEST(Grain, ANoteSaysWhatASafeAngleTakes) {
+  // 42 x 24 against 22 x 44.
+  EXPECT_THAT(notes_with_bends({90}).at(0),
+              testing::EndsWith("keeps it away for 4.1 % more stock"));
+  EXPECT_THAT(notes_with_bends({0, 90}).at(0), testing::HasSubstr("no angle that the rules allow"));
+  EXPECT_THAT(notes_with_bends({0}), testing::IsEmpty());
+}
+
+TEST(Grain, ANoteSaysWhenASafeAngleBeatsTheRecommendedLayout) {
+  // Two-pass is best as drawn, and as good a quarter turn on. One-up is best at 45°.
+  StripSettings settings{.bridge = 0, .layouts = {LayoutType::one_up, LayoutType::two_pass}};
+  const double best = solve_strip({shapes::ell()}, settings).layouts.at(0).placements[0].angle;
+  settings.grain.bend_angles = {-best};
+  const StripResult result = solve_strip({shapes::ell()}, settings);
+  ASSERT_EQ(result.recommended, 1);
+  EXPECT_THAT(result.layouts[0].notes.at(0),
+              testing::EndsWith("for no more stock, and then it beats the recommended layout"));
 }
 
 TEST(Addendum, IsNotCountedInTheFiguresAsDrawn) {
