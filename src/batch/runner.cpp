@@ -162,8 +162,10 @@ bool Runner::reuse_of_other_release(Item item, RowSource source) {
 // The key is in the name, so that a picture can never be taken for that of other settings.
 std::string Runner::picture_path(const Item& item) const {
   if (options_.pictures.empty()) return "";
-  const std::string name = fmt::format("{}-{:012x}.{}", file_stem(item.label.name),
-                                       item.entry.key >> 16, name_of(options_.picture_format));
+  constexpr int bits_left_out = 16;  // Twelve hexadecimal digits are plenty.
+  const std::string name =
+      fmt::format("{}-{:012x}.{}", file_stem(item.label.name), item.entry.key >> bits_left_out,
+                  name_of(options_.picture_format));
   return (std::filesystem::path(options_.pictures) / name).string();
 }
 

@@ -16,6 +16,8 @@ namespace {
 
 /// Arcs are covered to this share of the part's mean thickness.
 constexpr double arc_share = 2e-4;
+/// Regions at other turns than 0 and 180° are many, so they are this many times coarser.
+constexpr double rough_tolerances = 20;
 /// The arcs that the bridge adds round corners need be no finer than this share of it.
 constexpr double bridge_arc_share = 1e-5;
 /// mm. Spans that overlap by less only touch, and a copy fits between them.
@@ -128,7 +130,7 @@ const Region& Tile::turned_by(double turn) const {
     const std::lock_guard lock(mutex_);
     if (const auto known = turned_.find(turn); known != turned_.end()) return known->second;
   }
-  Region region = region_of(rough_, turn, 20 * tolerance_);
+  Region region = region_of(rough_, turn, rough_tolerances * tolerance_);
   const std::lock_guard lock(mutex_);
   return turned_.try_emplace(turn, std::move(region)).first->second;
 }

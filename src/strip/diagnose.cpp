@@ -40,12 +40,13 @@ void add_grain_cure(const Question& question, std::optional<double> GrainRule::*
   if (!(grain.*limit)) return;
   const bool is_min = limit == &GrainRule::min_angle;
   const double given = *(grain.*limit);
+  constexpr int right_angle = 9000;  // In hundredths of a degree, as is the strictness.
   const auto works = [&](int strictness) {
-    grain.*limit = (is_min ? strictness : 9000 - strictness) / 100.0;
+    grain.*limit = (is_min ? strictness : right_angle - strictness) / 100.0;
     return has_angles(question, grain);
   };
   int loose = 0;
-  for (int strict = 9001; strict - loose > 1;) {
+  for (int strict = right_angle + 1; strict - loose > 1;) {
     const int middle = (loose + strict) / 2;
     (works(middle) ? loose : strict) = middle;
   }

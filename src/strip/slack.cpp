@@ -9,6 +9,8 @@ constexpr double least_slack = 1e-3;
 constexpr int halvings = 32;
 /// Centring one way can make room the other way, as in a round hole.
 constexpr int most_passes = 4;
+/// Steps that only double could jump through a thin arm, so the whole way takes at least so many.
+constexpr int fewest_steps = 16;
 
 shop::Pattern with_seconds_moved(shop::Pattern pattern, Point by) {
   for (std::size_t i = 1; i < pattern.placements.size(); i += 2) {
@@ -24,8 +26,7 @@ double room_towards(const shop::Pattern& pattern, Point way, double most,
   const auto can_go = [&](double by) { return holds(with_seconds_moved(pattern, way * by)); };
   if (!can_go(least_slack)) return 0;
   double free = least_slack;
-  // Steps that only double could jump through a thin arm.
-  const auto next = [&] { return free + std::min(free, most / 16); };
+  const auto next = [&] { return free + std::min(free, most / fewest_steps); };
   for (; can_go(next()); free = next()) {
     if (free >= most) return geometry::infinity;
   }

@@ -17,6 +17,8 @@ constexpr double facing_slop = 0.15;
 constexpr double sine_rounding = 1e-9;
 /// Finely drawn curves give many contacts that say the same; beyond this many they are thinned.
 constexpr std::size_t plenty_of_contacts = 12;
+/// Thinning tells directions apart that differ by about 2.4°.
+constexpr double steps_of_a_normal = 24;
 
 /// A convex corner of one piece, in the frame of another.
 struct Tip {
@@ -130,7 +132,7 @@ void thin_out(std::vector<Contact>& contacts, double patch) {
   std::set<std::array<long, 4>> seen;
   std::vector<Contact> kept;
   for (const Contact& contact : contacts) {
-    const Point place = contact.at / patch, way = contact.normal * 24;
+    const Point place = contact.at / patch, way = contact.normal * steps_of_a_normal;
     const bool is_new = seen.insert({std::lround(place.x), std::lround(place.y), std::lround(way.x),
                                      std::lround(way.y)})
                             .second;

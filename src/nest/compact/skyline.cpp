@@ -9,6 +9,7 @@ namespace {
 
 /// A pivot below this share of its diagonal entry is all rounding.
 constexpr double lost_pivot = 1e-15;
+constexpr int rows_between_polls = 256;
 
 /// In four sums, which the compiler may keep in vector registers.
 double inner_product(const double* a, const double* b, int count) {
@@ -37,7 +38,7 @@ void Skyline::clear() { std::fill(entries_.begin(), entries_.end(), 0); }
 // The factor's diagonal is stored inverted.
 bool Skyline::factor(const std::function<bool()>& stop) {
   for (int row = 0; row < static_cast<int>(firsts_.size()); ++row) {
-    if (row % 256 == 0 && stop()) return false;
+    if (row % rows_between_polls == 0 && stop()) return false;
     const int first = firsts_[row];
     for (int column = first; column < row; ++column) {
       const int from = std::max(first, firsts_[column]);
