@@ -13,6 +13,9 @@ std::vector<Command> all_commands() {
   commands.push_back(fill_command());
   commands.push_back(nest_command());
 
+  // Both, in a browser
+  commands.push_back(serve_command());
+
   // Exact no-fit paths
   commands.push_back(nfp_command());
   commands.push_back(compare_command());

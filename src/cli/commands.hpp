@@ -16,6 +16,7 @@ Command compare_command();
 Command inspect_command();
 Command verify_command();
 Command devices_command();
+Command serve_command();
 
 /// Every command, in the order of the help.
 std::vector<Command> all_commands();

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "base/refuse.hpp"
 #include "base/words.hpp"
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
@@ -17,6 +18,7 @@ namespace {
 struct NestRequest {
   PartRule wanted{};
   NestSettings settings{.fold = true};
+  std::vector<int> counts{};
   std::vector<std::string> stock_files{};
   ReadOptions reading{};
   Compute compute{};
@@ -38,6 +40,22 @@ std::vector<Flag> stock_file_flags(std::vector<std::string>& files) {
            "A drawing of an irregular sheet, whose holes are defects. Remnants are "
            "used first; may be repeated"),
       flag("--stock", "A list of sheets and remnants, with the columns sheet, count and price")};
+}
+
+Flag count_flag(std::vector<int>& counts) {
+  return flag_of(
+      {.name = "count",
+       .kind = settings::kinds::whole(1, std::numeric_limits<int>::max()),
+       .field = settings::Field::of(counts),
+       .help = "The copies of each part in turn, as in 12,6, in place of any other quantity",
+       .excludes = {"quantity"},
+       .needs_section = true});
+}
+
+void apply_counts(const std::vector<int>& counts, std::vector<NestItem>& items) {
+  if (!counts.empty() && counts.size() != items.size())
+    refuse("--count needs one number for each part: {}, not {}", items.size(), counts.size());
+  for (std::size_t i = 0; i < counts.size(); ++i) items[i].quantity = counts[i];
 }
 
 /// The stock's files join the list's. With no stock given, it is that of the instance files.
@@ -68,6 +86,7 @@ SheetResult nest_with_progress(const NestRequest& request, const NestList& list)
 Status run_nest(NestRequest& request, const std::vector<std::string>& inputs) {
   request.outputs.check(inputs);
   NestList list = read_nest_list(inputs, request.wanted, request.reading);
+  apply_counts(request.counts, list.items);
   choose_nest_stock(request, list);
   request.outputs.check(list.sources);
   request.patterns.check(inputs);
@@ -109,6 +128,10 @@ Command nest_command() {
       flags_for(request->settings, request->wanted, outputs, request->reading, request->compute);
   const std::vector<Flag> files = stock_file_flags(request->stock_files);
   flags.front().flags.insert(flags.front().flags.begin() + 1, files.begin(), files.end());
+  for (FlagGroup& group : flags) {
+    if (find_flag({group}, "--quantity") != nullptr)
+      group.flags.push_back(count_flag(request->counts));
+  }
   return {
       "nest",
       "Nest mixed parts on sheets or an open strip",

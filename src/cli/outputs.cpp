@@ -98,7 +98,7 @@ void check_outputs(const std::vector<std::string>& paths, const std::vector<std:
 
 void protect_input(const std::string& path) { protected_inputs.push_back(path); }
 
-Flag date_flag(std::string& date) {
+std::string today() {
   // Builds that must be reproducible set this variable to a time in seconds.
   const char* fixed = std::getenv("SOURCE_DATE_EPOCH");
   const std::optional<double> seconds = fixed != nullptr ? to_number(fixed) : std::nullopt;
@@ -107,7 +107,11 @@ Flag date_flag(std::string& date) {
   const std::time_t when = is_fixed ? static_cast<std::time_t>(*seconds) : std::time(nullptr);
   std::tm day{};
   is_fixed ? gmtime_r(&when, &day) : localtime_r(&when, &day);
-  date = fmt::format("{}-{:02}-{:02}", day.tm_year + 1900, day.tm_mon + 1, day.tm_mday);
+  return fmt::format("{}-{:02}-{:02}", day.tm_year + 1900, day.tm_mon + 1, day.tm_mday);
+}
+
+Flag date_flag(std::string& date) {
+  date = today();
   return flag_of(settings::date(date));
 }
 

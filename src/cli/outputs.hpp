@@ -32,6 +32,9 @@ void check_outputs(const std::vector<std::string>& paths, const std::vector<std:
 /// Makes `check_outputs` treat a file as an input of every command.
 void protect_input(const std::string& path);
 
+/// As a report gives it: the day of SOURCE_DATE_EPOCH, if that is set.
+std::string today();
+
 /// --date, which is today unless it is given.
 Flag date_flag(std::string& date);
 

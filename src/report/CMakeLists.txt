@@ -13,19 +13,10 @@ find_file(RASTERNEST_FONT NAMES Roboto-Regular.ttf DejaVuSans.ttf
 find_file(RASTERNEST_BOLD_FONT NAMES Roboto-Medium.ttf DejaVuSans-Bold.ttf
   PATHS ${font_folders} DOC "The TrueType font of their headings" REQUIRED)
 
-function(rasternest_embed name file)
-  set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
-  set(script ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
-  add_custom_command(OUTPUT ${source} DEPENDS ${file} ${script} VERBATIM
-    COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DINPUT=${file} -DOUTPUT=${source} -P ${script})
-  target_sources(rasternest_report PRIVATE ${source})
-  set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-endfunction()
-
-rasternest_embed(regular_font ${RASTERNEST_FONT})
-rasternest_embed(bold_font ${RASTERNEST_BOLD_FONT})
-rasternest_embed(report_css ${CMAKE_CURRENT_SOURCE_DIR}/html/report.css)
-rasternest_embed(zoom_js ${CMAKE_CURRENT_SOURCE_DIR}/html/zoom.js)
-rasternest_embed(explorer_js ${CMAKE_CURRENT_SOURCE_DIR}/html/explorer.js)
-rasternest_embed(layout_view_js ${CMAKE_CURRENT_SOURCE_DIR}/html/layout_view.js)
-rasternest_embed(sweep_js ${CMAKE_CURRENT_SOURCE_DIR}/sweep/sweep.js)
+rasternest_embed(report regular_font ${RASTERNEST_FONT})
+rasternest_embed(report bold_font ${RASTERNEST_BOLD_FONT})
+rasternest_embed(report report_css ${CMAKE_CURRENT_SOURCE_DIR}/html/report.css)
+rasternest_embed(report zoom_js ${CMAKE_CURRENT_SOURCE_DIR}/html/zoom.js)
+rasternest_embed(report explorer_js ${CMAKE_CURRENT_SOURCE_DIR}/html/explorer.js)
+rasternest_embed(report layout_view_js ${CMAKE_CURRENT_SOURCE_DIR}/html/layout_view.js)
+rasternest_embed(report sweep_js ${CMAKE_CURRENT_SOURCE_DIR}/sweep/sweep.js)

@@ -2,6 +2,9 @@ include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/rasternest)
 install(TARGETS rasternest_program)
+if(TARGET rasternest_http)
+  install(TARGETS rasternest_http DESTINATION ${CMAKE_INSTALL_LIBDIR}/rasternest)
+endif()
 install(TARGETS rasternest EXPORT rasternest)
 install(EXPORT rasternest NAMESPACE rasternest:: FILE rasternestConfig.cmake
         DESTINATION ${package_folder})

@@ -59,6 +59,16 @@ function(rasternest_module name)
   set_property(GLOBAL APPEND PROPERTY rasternest_modules rasternest_${name})
 endfunction()
 
+# rasternest_embed(MODULE NAME files...) defines what MODULE/assets.hpp declares: the files, joined.
+function(rasternest_embed module name)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  set(script ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/embed.cmake)
+  add_custom_command(OUTPUT ${source} DEPENDS ${ARGN} ${script} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DMODULE=${module} -DNAME=${name} "-DINPUTS=${ARGN}" -DOUTPUT=${source} -P ${script})
+  target_sources(rasternest_${module} PRIVATE ${source})
+  set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
 # rasternest_tests(NAME [libraries...]) builds this folder's *_test.cpp files as NAME_tests.
 function(rasternest_tests name)
   file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)

@@ -11,6 +11,7 @@
 #include "rasternest/sources.hpp"
 #include "read/lists/csv_table.hpp"
 #include "read/lists/list_cells.hpp"
+#include "settings/demand.hpp"
 
 namespace rasternest {
 namespace read {
@@ -59,12 +60,7 @@ class ListReader {
       if (drawing.demands.empty()) continue;
       const Demand& demand = drawing.demands[i];
       item.quantity = times(demand.quantity, wanted.quantity);
-      item.mirror = item.mirror || demand.mirror;
-      const std::vector<double>& ends =
-          demand.angles_up_to.empty() ? demand.angles : demand.angles_up_to;
-      for (std::size_t k = 0; wanted.angles.empty() && k < demand.angles.size(); ++k) {
-        item.angles.push_back({demand.angles[k], ends.at(k)});
-      }
+      settings::follow_demand(demand, item);
     }
   }
 

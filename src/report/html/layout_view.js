@@ -1,3 +1,14 @@
+// Leaves the curve of the checked choice standing out, in every chart within `root`.
+function fadeOtherCurves(root, choices) {
+  const hue = (label) => label?.style.getPropertyValue("--hue");
+  const checked = hue(choices.querySelector(":checked")?.parentElement);
+  for (const label of choices.children) {
+    for (const line of root.querySelectorAll(`.chart g[stroke="${hue(label)}"]`)) {
+      line.classList.toggle("faded", hue(label) !== checked);
+    }
+  }
+}
+
 // Draws one layout after another in a card, with its figures.
 function layoutView(card, data) {
   "use strict";
@@ -69,14 +80,8 @@ function layoutView(card, data) {
   // Calls `choose` with the index of the picked curve, now and after each change.
   function start(choose) {
     const pick = () => {
-      const checked = card.querySelector(".choices :checked");
-      const hue = (label) => label.style.getPropertyValue("--hue");
-      for (const label of card.querySelectorAll(".choices label")) {
-        for (const line of card.querySelectorAll(`.chart g[stroke="${hue(label)}"]`)) {
-          line.classList.toggle("faded", hue(label) !== hue(checked.parentElement));
-        }
-      }
-      choose(Number(checked.value));
+      fadeOtherCurves(card, card.querySelector(".choices"));
+      choose(Number(card.querySelector(".choices :checked").value));
     };
     card.querySelector(".choices").addEventListener("change", pick);
     card.querySelector(".picked").hidden = false;

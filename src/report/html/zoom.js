@@ -1,10 +1,10 @@
-// Pan and zoom for every drawing, by moving the view box of its SVG.
-(() => {
+// Pan and zoom for every drawing within `root`, by moving the view box of its SVG.
+function addZoom(root) {
   "use strict";
   const deepest = 400;
   const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
-  for (const frame of document.querySelectorAll(".zoom")) {
+  for (const frame of root.querySelectorAll(".zoom")) {
     const svg = frame.querySelector("svg");
     const [, , width, height] = svg.getAttribute("viewBox").split(" ").map(Number);
     let view = { x: 0, y: 0, zoom: 1 };
@@ -48,13 +48,16 @@
     }, { passive: false });
     svg.addEventListener("dblclick", (event) => zoomBy(2, inDrawing(event)));
     svg.addEventListener("pointerdown", (event) => (grip = inDrawing(event)));
-    window.addEventListener("pointerup", () => (grip = null));
-    window.addEventListener("pointercancel", () => (grip = null));
-    window.addEventListener("pointermove", (event) => {
+    for (const end of ["pointerup", "pointercancel", "pointerleave"]) svg.addEventListener(end, () => (grip = null));
+    svg.addEventListener("pointermove", (event) => {
       if (!grip) return;
       const now = inDrawing(event);
       setView(view.x + grip.x - now.x, view.y + grip.y - now.y, view.zoom);
     });
-    window.addEventListener("beforeprint", reset);
   }
-})();
+}
+
+addZoom(document);
+window.addEventListener("beforeprint", () => {
+  for (const fit of document.querySelectorAll(".tools :last-child")) fit.click();
+});

@@ -1,0 +1,183 @@
+// A tab's drawings: taking them in, showing what was read, and picking their parts.
+
+function thumbnail(part, box) {
+  const size = 1.08 * Math.max(box.length, box.width);
+  const viewBox = [(box.left + box.right - size) / 2, -(box.low + box.high + size) / 2, size, size].join(" ");
+  return svgElement("svg", { viewBox, class: "thumbnail", "aria-hidden": true },
+    svgElement("path", { d: partData(part), transform: "scale(1 -1)" }));
+}
+
+// In a nest, drawings add up and their parts have quantities. `onChange` is called once all are read.
+function makeTray(tab, setup, form, onChange) {
+  const isNest = tab === "nest";
+  const lane = makeLane(tab, "read");
+  let files = [];
+  let isReading = false;
+  let adding = isNest;
+
+  const problem = element("p", { className: "problem", role: "alert" });
+  const list = element("div");
+  const layers = element("fieldset", { className: "layers" });
+  const summary = element("summary");
+  const reports = element("div");
+  const seen = element("details", { className: "seen", hidden: true }, summary, reports);
+  const chooser = element("input", { type: "file", multiple: true, hidden: true, accept: ".dxf,.svg,.json,.xml" });
+  const choose = (adds) => () => {
+    adding = adds;
+    chooser.click();
+  };
+  const samples = element("select", { "aria-label": "Pick a sample", className: "samples" },
+    element("option", { value: "" }, "or pick a sample"),
+    ...setup.samples.map((name) => element("option", { value: name }, name.split("/").pop())));
+  const addSecond = button("Add a drawing, for two parts from one die", choose(true), "link");
+  const options = element("div", { hidden: true }, !isNest && addSecond, form.fields.get("units").node, layers);
+  const node = element("div", {}, element("h2", {}, isNest ? "Parts" : "Drawing"),
+    button(`Drop ${isNest ? "drawings" : "a drawing"} here, or choose: DXF, SVG or JSON`, choose(isNest), "drop"),
+    chooser, samples, problem, list, options);
+
+  chooser.onchange = () => {
+    upload([...chooser.files], adding);
+    chooser.value = "";
+  };
+  samples.onchange = () => {
+    problem.textContent = "";
+    if (samples.value) take([{ name: samples.value, drawing: samples.value }], isNest);
+    if (isNest) samples.value = "";
+  };
+
+  async function upload(dropped, adds = isNest) {
+    const taken = [];
+    const refusals = [];
+    for (const file of dropped) {
+      try {
+        if (file.size > setup.mostBytes) {
+          throw new Failure(`${file.name} is over the page's limit of ${setup.mostBytes >> 20} MiB; the command line takes it`);
+        }
+        const bytes = await file.arrayBuffer().catch(() => {
+          throw new Failure(`${file.name} cannot be read; of a folder, drop the files in it`);
+        });
+        taken.push({ name: file.name, ...(await (await post("/upload", bytes, { query: { name: file.name } })).json()) });
+      } catch (failure) {
+        refusals.push(failure.message);
+      }
+    }
+    problem.textContent = refusals.join(". ");
+    if (!taken.length) return;
+    samples.value = "";
+    take(taken, adds);
+  }
+
+  // A drawing takes the place of one of its name. A fresh start forgets how the last was read.
+  function take(taken, adds) {
+    if (!adds && files.length) for (const name of ["units", "layers"]) form.fields.get(name).set("");
+    files = [...files.filter((file) => adds && !taken.some((other) => other.name === file.name)), ...taken];
+    read(taken);
+  }
+
+  async function read(stale = files) {
+    for (const file of stale) file.isStale = true;
+    isReading = true;
+    onChange();
+    for (const file of files.filter((one) => one.isStale)) {
+      try {
+        const reply = await lane.ask("/read", { drawing: file.drawing, fields: form.readingValues() });
+        if (!reply) return;
+        if (reply.parts.length !== file.picks?.length || reply.flaws !== file.reply?.flaws) file.picks = firstPicks(reply);
+        Object.assign(file, { reply, layers: reply.layers, failure: null, report: reportBody(reply.html) });
+      } catch (failure) {
+        Object.assign(file, { reply: null, failure, report: null });
+      }
+      file.isStale = false;
+    }
+    isReading = false;
+    show();
+    onChange();
+  }
+
+  // Each is a quantity as it is typed. In a flawed drawing, what is whole may be only a hole.
+  function firstPicks({ parts, flaws }) {
+    return parts.map((part, index) => (flaws || (index > 0 && !isNest) ? "0" : String(part.quantity ?? 1)));
+  }
+
+  function partRow(file, part, index) {
+    const box = boxOf(part.outline);
+    const unit = form.lengthUnit();
+    const input = isNest
+      ? element("input", { type: "text", inputMode: "numeric", value: file.picks[index], "aria-label": `Quantity of ${part.name}` })
+      : element("input", { type: "checkbox", checked: file.picks[index] !== "0" });
+    input.oninput = () => {
+      file.picks[index] = isNest ? input.value.trim() : String(Number(input.checked));
+      input.setAttribute("aria-invalid", String(!/^\d+$/.test(file.picks[index])));
+      onChange();
+    };
+    input.hidden = !isNest && files.length === 1 && file.reply.parts.length === 1 && input.checked;
+    const size = `${unit.number(box.length)} × ${unit.number(box.width)} ${unit.name}, ${counted(part.holes?.length ?? 0, "hole")}`;
+    return element("label", { className: "part" }, thumbnail(part, box),
+      element("span", {}, element("b", {}, part.name), element("small", {}, size)), input);
+  }
+
+  function fileBlock(file) {
+    const remove = button("×", () => {
+      files = files.filter((other) => other !== file);
+      samples.value = "";
+      node.querySelector(".drop").focus();
+      read([]);
+    }, "remove");
+    remove.setAttribute("aria-label", `Remove ${file.name}`);
+    const flaws = file.reply?.flaws && `It has ${counted(file.reply.flaws, "flaw")}: see what was read.`;
+    return element("div", { className: "file" },
+      element("div", { className: "name" }, element("b", {}, file.name), remove),
+      file.reply && element("small", {}, `Unit: ${file.reply.unit}`),
+      (flaws || file.failure) && element("p", { className: "problem", role: "alert" }, flaws || file.failure.message),
+      ...(file.reply?.parts ?? []).map((part, index) => partRow(file, part, index)));
+  }
+
+  function showLayers() {
+    const uses = new Map(files.flatMap((file) => file.layers ?? []).map((layer) => [layer.name, layer.use]));
+    const focused = layers.contains(document.activeElement) && document.activeElement.value;
+    const none = element("p", { className: "problem", role: "alert" });
+    const boxes = [...uses].map(([name, use]) =>
+      element("input", { type: "checkbox", value: name, checked: /(^|, )cut($|,| \()/.test(use) }));
+    layers.onchange = () => {
+      const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
+      none.textContent = ticked.length ? "" : "Tick the layers that hold the outline and its holes.";
+      if (!ticked.length) return;
+      form.fields.get("layers").set(ticked.join(","));
+      read();
+    };
+    layers.replaceChildren(element("legend", {}, "Layers to cut"),
+      ...boxes.map((box) => element("label", {}, box, element("span", {}, box.value), element("small", {}, uses.get(box.value)))), none);
+    layers.hidden = uses.size === 0;
+    boxes.find((box) => box.value === focused)?.focus();
+  }
+
+  function show() {
+    list.replaceChildren(...files.map(fileBlock));
+    options.hidden = files.length === 0;
+    showLayers();
+    const read = files.filter((file) => file.reply);
+    const total = (count) => read.reduce((sum, file) => sum + count(file.reply), 0);
+    const [flaws, warnings] = [total((reply) => reply.flaws), total((reply) => reply.warnings)];
+    summary.textContent = `What was read: ${[counted(total((reply) => reply.parts.length), "part"),
+      flaws && counted(flaws, "flaw"), warnings && counted(warnings, "warning")].filter(Boolean).join(", ")}`;
+    reports.replaceChildren(...read.map((file) =>
+      element("div", {}, element("h2", {}, file.name), file.report)));
+    Object.assign(seen, { hidden: read.length === 0, open: flaws > 0 });
+  }
+
+  // The parts to lay out. Throws a `Failure` that says why there are none.
+  function picked() {
+    const failed = files.find((file) => file.failure);
+    if (failed) throw failed.failure.field ? failed.failure : new Failure("a drawing cannot be read; see the message beside it");
+    const parts = files.flatMap((file) => file.picks
+      .map((quantity, index) => ({ drawing: file.drawing, index, quantity }))
+      .filter((part) => !/^0+$/.test(part.quantity)));
+    if (parts.length) return parts;
+    if (files.some((file) => file.reply.flaws)) {
+      throw new Failure("the drawing has flaws, which are marked below; mend them, or change how it is read");
+    }
+    throw new Failure(isNest ? "give a part a quantity" : "tick a part");
+  }
+
+  return { node, seen, upload, picked, readAgain: afterPause(read), isEmpty: () => !files.length, isReading: () => isReading };
+}
