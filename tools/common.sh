@@ -46,3 +46,16 @@ build() {
   cmake --build "$1" --parallel "$(nproc)" ${2:+--target "${@:2}"} |
     sed -u -e '/Re-checking globbed/d' -e '/no work to do/d' >&2
 }
+
+# try_serve PROGRAM: fails unless that program can serve its page.
+try_serve() {
+  local address page
+  read -r address < <(exec timeout 60 "$1" serve --no-open)
+  page=$(/usr/bin/python3 -c 'import http.client, sys, urllib.parse
+address = urllib.parse.urlsplit(sys.argv[1])
+connection = http.client.HTTPConnection(address.netloc)
+connection.request("GET", "/?" + address.query)
+print(connection.getresponse().read().decode())' "$address")
+  kill $!
+  [[ $page == *"<title>rasternest</title>"* ]]
+}

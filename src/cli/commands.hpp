@@ -21,4 +21,7 @@ Command serve_command();
 /// Every command, in the order of the help.
 std::vector<Command> all_commands();
 
+/// Throws `bad_input`, with the nearest name, if there is none.
+Command command_named(const std::string& name);
+
 }  // namespace rasternest::cli

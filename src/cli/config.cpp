@@ -6,6 +6,7 @@
 
 #include "base/units.hpp"
 #include "base/words.hpp"
+#include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/outputs.hpp"
 #include "cli/suggest.hpp"
@@ -166,7 +167,7 @@ Flag config_flag() {
           protect_input};
 }
 
-void apply_flags(const Command& command, const Words& words, const std::vector<Command>& commands) {
+void apply_flags(const Command& command, const Words& words) {
   std::vector<Given> given;
   std::vector<ConfigLine> entries;
   std::vector<std::string> warnings;
@@ -175,6 +176,8 @@ void apply_flags(const Command& command, const Words& words, const std::vector<C
     if (flag->name == "--config") entries = settings::read_configuration(values.front(), &warnings);
   }
   warn(warnings);
+  // The other commands tell a setting that is meant for one of them from a slip.
+  const std::vector<Command> commands = entries.empty() ? std::vector<Command>() : all_commands();
   for (const ConfigLine& line : entries) check_line(line, commands);
   std::vector<Given> applied;
   // A file keeps its own units, whatever the command line is typed in.

@@ -9,8 +9,7 @@
 namespace rasternest::cli {
 
 /// Sets a command's flags from its words, and those that the words leave out from --config.
-/// `commands` tells a setting that is meant for another command from a slip.
-void apply_flags(const Command& command, const Words& words, const std::vector<Command>& commands);
+void apply_flags(const Command& command, const Words& words);
 
 /// --config, which `apply_flags` acts on.
 Flag config_flag();

@@ -9,7 +9,6 @@
 #include "cli/help.hpp"
 #include "cli/parse.hpp"
 #include "cli/stats.hpp"
-#include "cli/suggest.hpp"
 #include "rasternest/devices.hpp"
 #include "rasternest/error.hpp"
 
@@ -18,49 +17,34 @@ namespace {
 
 bool asks_for_help(const std::string& word) { return word == "--help" || word == "-h"; }
 
-const Command& command_named(const std::vector<Command>& commands, const std::string& name) {
-  std::vector<std::string> names;
-  for (const Command& command : commands) {
-    if (command.name == name) return command;
-    names.push_back(command.name);
-  }
-  throw Error(ErrorKind::bad_input, "'" + name + "' is not a command" + suggestion(name, names) +
-                                        " (see 'rasternest --help')");
-}
-
 /// What the program says of itself, or nothing if the words are a job. The build asks for the
 /// manual and the completion.
-std::string self_description(const std::vector<Command>& commands,
-                             const std::vector<std::string>& words) {
+std::string self_description(const std::vector<std::string>& words) {
   const std::string& first = words.front();
   if (first == "--version") return version_text() + "\n";
-  if (first == "--manual") return manual_page(commands);
-  if (first == "--completion") return bash_completion(commands);
+  if (first == "--manual") return manual_page(all_commands());
+  if (first == "--completion") return bash_completion(all_commands());
   if (first == "help" || asks_for_help(first)) {
     const bool of_command = words.size() > 1 && !asks_for_help(words[1]);
-    return of_command ? command_help(command_named(commands, words[1])) : program_help(commands);
+    return of_command ? command_help(command_named(words[1])) : program_help(all_commands());
   }
   const auto end_of_flags = std::find(words.begin(), words.end(), "--");
   const bool wants_help = std::any_of(words.begin(), end_of_flags, asks_for_help);
-  return wants_help ? command_help(command_named(commands, first)) : "";
+  return wants_help ? command_help(command_named(first)) : "";
 }
 
 Status run_words(const std::vector<std::string>& words) {
-  std::vector<Command> commands = all_commands();
-  for (Command& command : commands) {
-    if (command.operands.most > 0) command.groups.push_back({"Defaults", {config_flag()}});
-  }
   if (words.empty()) {
-    tell(program_help(commands));
+    tell(program_help(all_commands()));
     return Status::bad_input;
   }
-  if (const std::string text = self_description(commands, words); !text.empty()) {
+  if (const std::string text = self_description(words); !text.empty()) {
     print(text);
     return Status::done;
   }
-  const Command& command = command_named(commands, words.front());
+  const Command command = command_named(words.front());
   const Words sorted = parse_words(command, {words.begin() + 1, words.end()});
-  apply_flags(command, sorted, commands);
+  apply_flags(command, sorted);
   const Status status = command.run(sorted.operands);
   tell_stats();
   return interrupted() ? Status::interrupted : status;

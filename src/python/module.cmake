@@ -49,6 +49,9 @@ install(TARGETS _native DESTINATION rasternest)
 install(FILES ${made}/_native.pyi ${made}/_keywords.py DESTINATION rasternest)
 if(SKBUILD)
   install(TARGETS rasternest_program DESTINATION ${SKBUILD_SCRIPTS_DIR})
+  if(TARGET rasternest_http)
+    install(TARGETS rasternest_http DESTINATION ${SKBUILD_SCRIPTS_DIR})
+  endif()
   install(FILES /usr/share/common-licenses/GPL-3 /usr/share/common-licenses/LGPL-3
                 /usr/share/common-licenses/Apache-2.0
           DESTINATION ${SKBUILD_METADATA_DIR}/licenses OPTIONAL)

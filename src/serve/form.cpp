@@ -31,6 +31,12 @@ std::string label_of(const Setting& setting) {
   return label;
 }
 
+/// The list of materials is in the field itself.
+std::string help_of(const Setting& setting) {
+  return setting.help.substr(
+      0, setting.name == "material" ? setting.help.find(':') : std::string::npos);
+}
+
 /// What a bare number is in: for a metric shop, and for an inch shop.
 std::array<std::string, 2> units_of(const settings::Kind& kind) {
   if (kind.type == Type::length || kind.is_size()) return {"mm", "in"};
@@ -145,7 +151,7 @@ nlohmann::json Form::fields(const std::vector<settings::ConfigLine>& defaults) c
     for (const Setting& setting : group.settings) {
       fields.push_back({{"name", setting.name},
                         {"label", label_of(setting)},
-                        {"help", in_page_words(setting.help)},
+                        {"help", in_page_words(help_of(setting))},
                         {"isSwitch", setting.kind.type == Type::on_off},
                         {"choices", choices_of(setting)},
                         {"pattern", setting.kind.type == Type::text ? setting.kind.label : ""},

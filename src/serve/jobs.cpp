@@ -81,9 +81,10 @@ void Jobs::Job::publish(std::shared_ptr<const Answer> answer) {
   ++lane_->answers;
 }
 
-void Jobs::stop(const std::string& lane) {
+void Jobs::stop(const std::string& lane, std::int64_t serial) {
   const std::lock_guard lock(mutex_);
-  *lane_named(lane)->ending = Ending::stopped;
+  const std::shared_ptr<Lane> named = lane_named(lane);
+  if (named->serial == serial) *named->ending = Ending::stopped;
 }
 
 Jobs::Lane Jobs::state(const std::string& lane) {

@@ -72,8 +72,8 @@ class Jobs {
 
   explicit Jobs(const Options& options) : options_(options) {}
 
-  /// Ends a lane's job, with its best so far if it has one.
-  void stop(const std::string& lane);
+  /// Ends that request's job, with its best so far if it has one.
+  void stop(const std::string& lane, std::int64_t serial);
   Lane state(const std::string& lane);
 
  private:

@@ -98,7 +98,7 @@ Response Site::answer_question(const std::string& path, const json& question) {
     if (path == "/progress") return json_response(text_of(progress(question, form)));
     if (path == "/download") return download(question);
     if (path != "/stop") return failure(404, "there is no such request");
-    jobs_.stop(lane_of(question));
+    jobs_.stop(lane_of(question), serial_of(question));
     return json_response("{}");
   } catch (const Error& error) {
     std::string field;

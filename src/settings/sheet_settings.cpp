@@ -56,18 +56,19 @@ Group sheet_money_group(Costing& costing) {
 Group stock_group(NestSettings& settings) {
   Field strip_width = Field::of(settings.width);
   strip_width.get = [&settings] { return settings.width == 0 ? Value{} : Value{settings.width}; };
-  return {"Stock",
-          {{.name = "sheet",
-            .kind = kinds::text("LxW[:COUNT]"),
-            .field = Field::as_text(settings.stock, stock_sheet_of, stock_sheet_text),
-            .help = "A size of sheet, and how many there are (any number); may be repeated",
-            .excludes = {"strip-width"}},
-           {"strip-width", kinds::length(), strip_width,
-            "The width of an open strip (an instance file's own)"},
-           bridge(Field::of(settings.bridge)),
-           edge(settings.edge),
-           in_section_only(thickness(settings.thickness)),
-           use_holes(settings.use_holes)}};
+  return {
+      "Stock",
+      {{.name = "sheet",
+        .kind = kinds::text("LxW[:COUNT]"),
+        .field = Field::as_text(settings.stock, stock_sheet_of, stock_sheet_text),
+        .help = "A size of sheet, and how many there are (any number); part several with commas",
+        .excludes = {"strip-width"}},
+       {"strip-width", kinds::length(), strip_width,
+        "The width of an open strip (an instance file's own)"},
+       bridge(Field::of(settings.bridge)),
+       edge(settings.edge),
+       in_section_only(thickness(settings.thickness)),
+       use_holes(settings.use_holes)}};
 }
 
 Group search_group(NestSettings& settings) {

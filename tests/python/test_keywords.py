@@ -24,10 +24,12 @@ def test_every_flag_is_a_documented_keyword(name: str, command: Callable[..., st
     text = command(name, "--help").split("Of strip alone:")[0]
     flags = set(re.findall(r"^ +(?:-\w, )?--([a-z-]+)", text, re.MULTILINE))
     assert "units" in flags
+    # In Python a part carries its own quantity.
+    of_parts = {"count"} if name == "nest" else set()
     function = getattr(rn, name)
     keywords = {*inspect.signature(function).parameters}
     of_saving = {*inspect.signature(rn.Result.save).parameters}
-    wanted = {flag.replace("-", "_") for flag in flags - OF_THE_PROGRAM} - of_saving
+    wanted = {flag.replace("-", "_") for flag in flags - OF_THE_PROGRAM - of_parts} - of_saving
     assert wanted - keywords == set()
     assert {keyword for keyword in wanted if keyword not in function.__doc__} == set()
     assert "--" not in function.__doc__

@@ -21,10 +21,18 @@ class ServerTest(unittest.TestCase):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
     def serve(self, *flags, **variables):
-        quiet = {k: v for k, v in os.environ.items() if k not in ("BROWSER", "DISPLAY", "WAYLAND_DISPLAY")}
+        quiet = {
+            k: v
+            for k, v in os.environ.items()
+            if k not in ("BROWSER", "DISPLAY", "WAYLAND_DISPLAY")
+        }
         self.server = subprocess.Popen(
-            [PROGRAM, "serve", *flags], cwd=self.folder, env=quiet | variables, text=True,
-            stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+            [PROGRAM, "serve", *flags],
+            cwd=self.folder,
+            env=quiet | variables,
+            text=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
         )
         self.addCleanup(self.end, self.server)
         self.address = self.server.stdout.readline().strip()
@@ -41,7 +49,9 @@ class ServerTest(unittest.TestCase):
         """Gives the status, the body and the headers."""
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
         try:
-            connection.request(method, target, body, {k.replace("_", "-"): v for k, v in headers.items()})
+            connection.request(
+                method, target, body, {k.replace("_", "-"): v for k, v in headers.items()}
+            )
             response = connection.getresponse()
             return response.status, response.read().decode(), response.headers
         finally:
@@ -52,7 +62,10 @@ class ServerTest(unittest.TestCase):
         assert line.startswith("rasternest ")
         done = subprocess.run(
             shlex.quote(str(PROGRAM)) + line.removeprefix("rasternest"),
-            shell=True, cwd=self.folder, text=True, capture_output=True,
+            shell=True,
+            cwd=self.folder,
+            text=True,
+            capture_output=True,
         )
         self.assertEqual(done.returncode, 0, done.stderr)
         return done.stdout

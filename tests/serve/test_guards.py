@@ -38,7 +38,12 @@ class Guards(ServerTest):
         self.assertRegex(self.token, "^token=[0-9a-f]{32}$")
         self.assertEqual(self.request("GET", f"/?{self.token}")[0], 200)
         for query in ("", "token=", earlier, self.token[:-1], self.token + "0"):
-            for method, path in (("GET", "/"), ("POST", "/setup"), ("POST", "/upload"), ("POST", "/stop")):
+            for method, path in (
+                ("GET", "/"),
+                ("POST", "/setup"),
+                ("POST", "/upload"),
+                ("POST", "/stop"),
+            ):
                 status, body, _ = self.request(method, f"{path}?{query}")
                 self.assertEqual(status, 403)
                 self.assertNotIn(self.token[6:], body)
@@ -47,10 +52,24 @@ class Guards(ServerTest):
         self.serve()
         own, target = f"127.0.0.1:{self.port}", f"/setup?{self.token}"
         for host in (own, f"localhost:{self.port}"):
-            self.assertEqual(self.request("POST", target, Host=host, Origin=f"http://{host}")[0], 200)
-        for host in (f"shop.example:{self.port}", "127.0.0.1", f"{own}0", f"{own}.shop.example", ""):
+            self.assertEqual(
+                self.request("POST", target, Host=host, Origin=f"http://{host}")[0], 200
+            )
+        for host in (
+            f"shop.example:{self.port}",
+            "127.0.0.1",
+            f"{own}0",
+            f"{own}.shop.example",
+            "",
+        ):
             self.assertEqual(self.request("POST", target, Host=host)[0], 403, host)
-        for origin in ("http://shop.example", "null", f"https://{own}", f"http://{own}0", "http://127.0.0.1"):
+        for origin in (
+            "http://shop.example",
+            "null",
+            f"https://{own}",
+            f"http://{own}0",
+            "http://127.0.0.1",
+        ):
             self.assertEqual(self.request("POST", target, Origin=origin)[0], 403, origin)
         self.assertEqual(self.request("OPTIONS", target)[0], 405)
 
@@ -58,7 +77,11 @@ class Guards(ServerTest):
         self.serve()
         _, page, headers = self.request("GET", f"/?{self.token}", Accept_Encoding="br, gzip")
         nonce = page.split('<script nonce="')[1][:32]
-        for rule in ("default-src 'none'", "frame-ancestors 'none'", f"script-src 'nonce-{nonce}';"):
+        for rule in (
+            "default-src 'none'",
+            "frame-ancestors 'none'",
+            f"script-src 'nonce-{nonce}';",
+        ):
             self.assertIn(rule, headers["Content-Security-Policy"])
         self.assertEqual(headers["Cache-Control"], "no-store")
 
@@ -66,10 +89,14 @@ class Guards(ServerTest):
         self.serve()
         upload = f"/upload?{self.token}"
         self.assertEqual(self.request("POST", upload, Content_Length=str((32 << 20) + 1))[0], 413)
-        self.assertEqual(self.request("POST", f"/solve?{self.token}", Content_Length=str(2 << 20))[0], 413)
+        self.assertEqual(
+            self.request("POST", f"/solve?{self.token}", Content_Length=str(2 << 20))[0], 413
+        )
         self.assertEqual(self.request("POST", upload, Content_Length="-1")[0], 411)
         self.assertEqual(self.request("POST", upload, Transfer_Encoding="chunked")[0], 411)
-        self.assertEqual(self.request("POST", upload, gzip.compress(b"0"), Content_Encoding="gzip")[0], 411)
+        self.assertEqual(
+            self.request("POST", upload, gzip.compress(b"0"), Content_Encoding="gzip")[0], 411
+        )
         self.assertEqual(self.upload("wide.json", ELL + " " * (2 << 20))[0], 200)
 
     def test_no_request_reaches_a_file(self):
@@ -83,10 +110,17 @@ class Guards(ServerTest):
         listed = self.upload("list.csv", "part\nsecret.json\n")[1]["drawing"]
         self.assertIn("not a DXF", self.ask("/read", drawing=listed)[1]["error"])
         parts = [{"drawing": self.upload("../made.json", ELL)[1]["drawing"], "index": 0}]
-        for tab, field in (("strip", "output"), ("strip", "config"), ("nest", "remnant"), ("nest", "stock")):
+        for tab, field in (
+            ("strip", "output"),
+            ("strip", "config"),
+            ("nest", "remnant"),
+            ("nest", "stock"),
+        ):
             reply = self.ask("/solve", tab=tab, parts=parts, fields={field: "secret.json"})[1]
             self.assertIn("has no field", reply["error"])
-        self.assertEqual(self.ask("/solve", parts=parts)[1]["command"], "rasternest strip made.json")
+        self.assertEqual(
+            self.ask("/solve", parts=parts)[1]["command"], "rasternest strip made.json"
+        )
         self.assertEqual([file.name for file in self.folder.iterdir()], ["secret.json"])
 
     def test_a_malformed_request_is_refused_and_the_server_goes_on(self):
@@ -94,18 +128,27 @@ class Guards(ServerTest):
         for body in ("", "{", "[]", "[" * 100_000, '{"lane": 1}', b"\xff"):
             self.assertEqual(self.request("POST", f"/solve?{self.token}", body)[0], 400)
         for index in (1, -1):
-            self.assertEqual(self.ask("/solve", parts=[{"drawing": "data/hook.dxf", "index": index}])[0], 400)
+            self.assertEqual(
+                self.ask("/solve", parts=[{"drawing": "data/hook.dxf", "index": index}])[0], 400
+            )
         self.assertEqual(self.ask("/download", answer=1, format="dxf")[0], 410)
         self.assertEqual(self.ask("/read", drawing="data/hook.dxf")[0], 200)
 
     def test_jobs_are_few_and_short_and_a_newer_request_cancels_the_older(self):
         self.serve("--threads", "1")
-        order = {"tab": "nest", "parts": [{"drawing": "data/hook.dxf", "index": 0, "quantity": "9"}]}
-        status, reply = self.ask("/solve", **order, fields={"strip-width": "200", "time": "301"})
+        order = {
+            "tab": "nest",
+            "parts": [{"drawing": "data/hook.dxf", "index": 0, "quantity": "9"}],
+        }
+        status, reply = self.ask(
+            "/solve", lane="e", **order, fields={"strip-width": "200", "time": "301"}
+        )
         self.assertEqual((status, reply["field"]), (400, "time"))
         order["fields"] = {"strip-width": "200", "time": "300"}
         with ThreadPoolExecutor(4) as pool:
-            jobs = [pool.submit(self.ask, "/solve", lane=lane, serial=1, **order) for lane in "abcd"]
+            jobs = [
+                pool.submit(self.ask, "/solve", lane=lane, serial=1, **order) for lane in "abcd"
+            ]
             for lane in "abcd":
                 while not self.ask("/progress", lane=lane)[1]["answers"]:
                     self.assertFalse(any(job.done() for job in jobs))
@@ -115,13 +158,15 @@ class Guards(ServerTest):
             self.assertEqual(jobs[0].result()[0], 409)
             self.assertEqual(self.ask("/read", lane="a", serial=2, drawing="data/hook.dxf")[0], 409)
             for lane in "bcd":
-                self.ask("/stop", lane=lane)
+                self.ask("/stop", lane=lane, serial=1)
             for job in jobs[1:]:
                 self.assertIn("stopped before its end", job.result()[1]["html"])
 
     def test_a_port_that_is_taken_is_an_error(self):
         self.serve()
-        second = subprocess.run([PROGRAM, "serve", "--port", str(self.port)], capture_output=True, text=True, timeout=30)
+        second = subprocess.run(
+            [PROGRAM, "serve", "--port", str(self.port)], capture_output=True, text=True, timeout=30
+        )
         self.assertEqual((second.returncode, second.stdout), (3, ""))
         self.assertIn("give another --port", second.stderr)
 
@@ -138,6 +183,8 @@ class Guards(ServerTest):
         self.assertEqual((self.folder / "opened").read_text().strip(), self.address)
 
     def test_other_commands_do_not_load_the_server_s_libraries(self):
-        loaded = subprocess.run([PROGRAM, "--version"], env={"LD_DEBUG": "files"}, capture_output=True, text=True).stderr
+        loaded = subprocess.run(
+            [PROGRAM, "--version"], env={"LD_DEBUG": "files"}, capture_output=True, text=True
+        ).stderr
         self.assertIn("libfmt", loaded)
         self.assertNotIn("httplib", loaded)

@@ -21,6 +21,7 @@ expect fails src/geometry/a.cpp strip/problem.hpp
 expect fails src/geometry/a.cpp geometry/../strip/problem.hpp
 expect fails src/verify/a.cpp kernels/engine.hpp
 expect fails src/cli/a.cpp report/escape.hpp
+expect fails src/serve/a.cpp strip/solve.hpp
 expect fails kernels/a.cpp geometry/ring.hpp
 expect fails include/rasternest/a.hpp base/words.hpp
 expect fails src/unlisted/a.cpp base/words.hpp

@@ -135,7 +135,7 @@ class FillJudge {
       if (is_hatch(pen)) {
         assembly_.warn("hatches", described(fill, pen) +
                                       " has no line round it, and is read as a "
-                                      "part; if it is not one, delete it or pass --skip-layers");
+                                      "part; if it is not one, delete it or give --skip-layers");
       }
       plates_.push_back(&fill);
       return Role::cut;

@@ -38,7 +38,7 @@ void add_part(Assembly& assembly, std::size_t index, const NestedLoop& outline, 
   } catch (const Error& error) {
     assembly.flaw(index, outline.start(),
                   fmt::format("in the part at {}, {}{}", assembly.spot(outline.start()),
-                              error.what(), part.holes.empty() ? "" : ", or pass --outline-only"));
+                              error.what(), part.holes.empty() ? "" : ", or give --outline-only"));
     drawing.strays.push_back(mark_of(assembly, outline));
     return;
   }

@@ -126,7 +126,7 @@ void judge_loops(Assembly& assembly, LoopTree& tree, std::vector<Mark>& marks) {
           tree.outline_of(i), *loop.crossing,
           fmt::format("a closed curve on layer '{}' crosses itself at {}; redraw it there{}",
                       assembly.layer(loop.pen), assembly.spot(*loop.crossing),
-                      loop.parent ? ", or pass --outline-only" : ""));
+                      loop.parent ? ", or give --outline-only" : ""));
     } else if (is_stepped_hole(tree, loop) && is_circular(loop.ring) &&
                is_circular(tree.loops[loop.children.front()].ring)) {
       take_through_hole(assembly, tree, loop, marks);

@@ -170,7 +170,7 @@ class OpenJudge {
           outline, (gap.from + gap.to) / 2,
           fmt::format("{} on layer '{}' is open: there is a gap of {:.3g} mm from {} to "
                       "{}; close it in the "
-                      "drawing, or pass --join {:g} to close it here{}",
+                      "drawing, or give --join {:g} to close it here{}",
                       what, layer, gap.width(), assembly_.spot(gap.from), assembly_.spot(gap.to),
                       rounded_up(gaps.front().width()), other_cure));
     }

@@ -168,7 +168,7 @@ class DxfWalker {
       const std::string& layer = own.pen.layer;
       if (own.frozen || is_left_out(options_, layer)) return;
       refuse(
-          "{}: the block '{}' is not in the file; bind or explode it, or pass --skip-layers '{}'",
+          "{}: the block '{}' is not in the file; bind or explode it, or give --skip-layers '{}'",
           tag_place(entity.start), excerpt(entity.text(2)), layer);
     }
     if (++own.depth > limits::block_depth) {

@@ -1,3 +1,8 @@
+function setAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
 // Leaves the curve of the checked choice standing out, in every chart within `root`.
 function fadeOtherCurves(root, choices) {
   const hue = (label) => label?.style.getPropertyValue("--hue");
@@ -17,11 +22,6 @@ function layoutView(card, data) {
   const mostBlanks = 2000;
 
   const lengthText = (mm) => `${Number((mm / data.unitSize).toFixed(data.decimals))} ${data.unit}`;
-
-  function setAttributes(element, attributes) {
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    return element;
-  }
 
   // The scale follows `widest`, the same at every angle, so that the eye can compare widths.
   function draw(point, widest) {

@@ -3,7 +3,7 @@
 // `gestures.begin(blank)` gives the functions `turn(degrees)` and, if it may, `slide(mm)`. Both take
 // the whole move since the beginning.
 function makeBench(gestures) {
-  const aspect = 2.6;
+  const aspect = matchMedia("(max-width: 600px)").matches ? 1.4 : 2.6;
   const mostBlanks = 1500;
   const stencils = svgElement("defs");
   const strip = svgElement("g");
@@ -11,7 +11,7 @@ function makeBench(gestures) {
   const grips = [0, 1].map(makeGrip);
   const world = svgElement("g", {}, strip, ...grips.map((grip) => grip.node), ghost);
   const node = svgElement("svg", { class: "bench", role: "group", "aria-label": "The strip" }, stencils, world);
-  let middles, radii, layout, height;
+  let middles, radii, layout, height, centre;
   let drag = null;
 
   const middleOf = (blank) => placed(middles[layout.placements[blank].part], layout.placements[blank]);
@@ -19,13 +19,14 @@ function makeBench(gestures) {
 
   function makeGrip(blank) {
     const body = svgElement("use", { class: `blank hue${blank}` });
-    const [arm, knob] = [svgElement("path", { class: "arm" }), svgElement("circle", { class: "knob" })];
+    const arm = svgElement("path", { class: "arm" });
+    const [pivot, knob] = ["pivot", "knob"].map((kind) => svgElement("circle", { class: kind }));
     const grip = svgElement("g", {
       class: "grip", tabindex: 0, role: "application", "aria-label": `Blank ${blank + 1}. The arrow keys move it`,
-    }, body, arm, knob);
-    grip.addEventListener("pointerdown", (event) => takeHold(event, blank, event.target === knob));
+    }, body, arm, pivot, knob);
+    grip.addEventListener("pointerdown", (event) => takeHold(event, blank, event.target === knob, 0));
     grip.addEventListener("keydown", (event) => nudge(event, blank));
-    return { node: grip, body, arm, knob };
+    return { node: grip, body, arm, pivot, knob };
   }
 
   function setParts(parts) {
@@ -38,9 +39,7 @@ function makeBench(gestures) {
   }
 
   function place(copy, placement) {
-    copy.setAttribute("href", `#bench-part${placement.part}`);
-    copy.setAttribute("transform", transformOf(placement));
-    return copy;
+    return setAttributes(copy, { href: `#bench-part${placement.part}`, transform: transformOf(placement) });
   }
 
   // What one pitch holds, but for the blanks.
@@ -50,7 +49,7 @@ function makeBench(gestures) {
       ...(layout.pilots ?? []).map(([cx, cy, diameter]) => svgElement("circle", { class: "pilot", cx, cy, r: diameter / 2 }))];
   }
 
-  function drawStrip(centre) {
+  function drawStrip() {
     const band = (kind, low, high) => svgElement("rect", {
       class: kind, x: centre[0] - aspect * height, y: low, width: 2 * aspect * height, height: high - low,
     });
@@ -58,8 +57,12 @@ function makeBench(gestures) {
     const perRow = layout.placements.length / layout.rows;
     const reach = Math.ceil(Math.min((aspect * height + 2 * Math.max(...radii)) / layout.pitch, mostBlanks / 2 / layout.placements.length));
     for (let k = -reach; k <= reach; k++) {
-      strip.append(svgElement("g", { transform: `translate(${k * layout.pitch})` }, ...tooling(),
-        ...layout.placements.map((placement, i) => place(svgElement("use", { class: `pale hue${i % perRow}` }), placement))));
+      const copies = layout.placements.map((placement, i) => {
+        const copy = place(svgElement("use", { class: `pale hue${i % perRow}` }), placement);
+        if (i < perRow) copy.onpointerdown = (event) => takeHold(event, i, false, k * layout.pitch);
+        return copy;
+      });
+      strip.append(svgElement("g", { transform: `translate(${k * layout.pitch})` }, ...tooling(), ...copies));
     }
   }
 
@@ -69,23 +72,23 @@ function makeBench(gestures) {
       grip.node.style.display = placement ? "" : "none";
       if (!placement) continue;
       const middle = middles[placement.part];
-      const [x, y] = placed([middle[0] + 0.8 * radii[placement.part], middle[1]], placement);
+      const [from, to] = [0, 0.8].map((out) => placed([middle[0] + out * radii[placement.part], middle[1]], placement));
       place(grip.body, placement);
-      grip.arm.setAttribute("d", `M${middleOf(blank).slice(0, 2)}L${x} ${y}`);
-      for (const [name, value] of [["cx", x], ["cy", y], ["r", height / 42]]) grip.knob.setAttribute(name, value);
+      grip.arm.setAttribute("d", pathData([from, to], false));
+      setAttributes(grip.pivot, { cx: from[0], cy: from[1], r: height / 80 });
+      setAttributes(grip.knob, { cx: to[0], cy: to[1], r: height / 42 });
     }
   }
 
   // While a blank is held, the scale stays, and so does the blank that it moves against.
   function draw(next = layout) {
     layout = next;
-    let centre = [(middleOf(0)[0] + middleOf(layout.placements.length - 1)[0]) / 2, layout.strip_width / 2];
+    centre = [(middleOf(0)[0] + middleOf(layout.placements.length - 1)[0]) / 2, layout.strip_width / 2];
     if (drag) centre = centre.map((_, axis) => middleOf(drag.anchor)[axis] + drag.toCentre[axis]);
     else height = Math.max(1.3 * layout.strip_width, 2.4 * Math.max(...radii));
     node.setAttribute("viewBox", [(-aspect * height) / 2, -height / 2, aspect * height, height].join(" "));
     world.setAttribute("transform", `scale(1 -1) translate(${-centre[0]} ${-centre[1]})`);
-    node.centre = centre;
-    drawStrip(centre);
+    drawStrip();
     drawGrips();
     drawGhost();
   }
@@ -101,16 +104,18 @@ function makeBench(gestures) {
     place(ghost, { ...turned, x, y });
   }
 
-  function takeHold(down, blank, byKnob) {
+  // `along` is how far down the strip the copy lies that was taken.
+  function takeHold(down, blank, byKnob, along) {
     if (down.button !== 0) return;
     const { turn, slide } = gestures.begin(blank);
     const slides = slide && !byKnob;
     const anchor = slides ? 1 - blank : blank;
     const fromAnchor = (point) => [0, 1].map((axis) => point[axis] - middleOf(anchor)[axis]);
-    const pivot = onScreen(middleOf(blank));
+    const taken = [middleOf(blank)[0] + along, middleOf(blank)[1]];
+    const pivot = onScreen(taken);
     const bearing = (event) => (Math.atan2(pivot.y - event.clientY, event.clientX - pivot.x) * 180) / Math.PI;
     const scale = world.getScreenCTM().a;
-    drag = { anchor, placement: layout.placements[blank], toCentre: fromAnchor(node.centre), fromAnchor: fromAnchor(middleOf(blank)) };
+    drag = { anchor, placement: layout.placements[blank], toCentre: fromAnchor(centre), fromAnchor: fromAnchor(taken) };
     node.setPointerCapture(down.pointerId);
     node.onpointermove = (event) => {
       drag.moved = slides

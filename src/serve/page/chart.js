@@ -14,8 +14,7 @@ function makeChart(explorer, pickAngle, chooseType) {
     pick((360 * ((event.clientX - box.left) / box.width - left)) / (right - left));
   }
 
-  const slider = { tabindex: 0, role: "slider", "aria-label": "Angle on the curve", "aria-valuemin": 0, "aria-valuemax": 360 };
-  for (const [name, value] of Object.entries(slider)) chart.setAttribute(name, value);
+  setAttributes(chart, { tabindex: 0, role: "slider", "aria-label": "Angle on the curve", "aria-valuemax": 360 });
   chart.onpointerdown = chart.onpointermove = pickUnderPointer;
   chart.onkeydown = (event) => {
     const by = { ArrowLeft: -1, ArrowRight: 1, PageDown: -15, PageUp: 15 }[event.key];

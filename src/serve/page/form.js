@@ -43,7 +43,8 @@ function makeField(tab, declared, isReading) {
 
   set(declared.value);
   const value = () => (declared.isSwitch ? (input.checked ? "yes" : "") : input.value.trim());
-  return { label: declared.label, node, input, isReading, value, set, offer, complain, showUnits };
+  const reset = () => set(declared.value);
+  return { label: declared.label, node, input, isReading, value, set, reset, offer, complain, showUnits };
 }
 
 // The fields that `leading` names are in sight, and the rest are folded away. Those that `apart`
@@ -51,15 +52,17 @@ function makeField(tab, declared, isReading) {
 function makeForm(tab, groups, { leading, apart }) {
   const fields = new Map();
   const more = element("details", { className: "more" }, element("summary", {}, "More settings"));
+  const reading = element("details", { className: "more" }, element("summary", {}, "More on how it is read"));
   for (const group of groups) {
-    const fold = element("details", {}, element("summary", {}, group.title));
+    const fold = group.title === "Reading" ? reading : element("details", {}, element("summary", {}, group.title));
     for (const declared of group.fields) {
-      const field = makeField(tab, declared, group.title === "Reading");
+      const field = makeField(tab, declared, fold === reading);
       fields.set(declared.name, field);
-      if (![...leading, ...apart, "units"].includes(declared.name)) fold.append(field.node);
+      if (![...leading, ...apart, "units", "inch"].includes(declared.name)) fold.append(field.node);
     }
-    if (fold.children.length > 1) more.append(fold);
+    if (fold !== reading && fold.children.length > 1) more.append(fold);
   }
+  more.append(fields.get("inch").node);
   const own = [...fields].filter(([name]) => !apart.includes(name));
   const inInches = () => fields.get("inch").value() !== "";
 
@@ -104,8 +107,14 @@ function makeForm(tab, groups, { leading, apart }) {
     }
   }
 
+  function forgetReading() {
+    for (const [name, field] of own) if (field.isReading && name !== "inch") field.reset();
+  }
+
   refresh();
   const readingValues = () => values((name, field) => field.isReading || name === "output-units");
   const node = element("div", {}, element("h2", {}, "Settings"), ...leading.map((name) => fields.get(name).node));
-  return { node, more, fields, values, readingValues, inInches, lengthUnit, complain, showDoubts, onChange };
+  return {
+    node, more, reading, fields, values, readingValues, forgetReading, inInches, lengthUnit, complain, showDoubts, onChange,
+  };
 }

@@ -36,7 +36,7 @@ function makeLane(tab, name) {
 
   const body = (question) => JSON.stringify({ tab, lane, ...question });
   const send = (path, question, signal) => post(path, body(question), { signal });
-  const stop = () => running && navigator.sendBeacon(address("/stop"), body({}));
+  const stop = () => running && navigator.sendBeacon(address("/stop"), body({ serial }));
 
   async function follow(own, signal, onProgress) {
     for (let answers = 0; running?.signal === signal; ) {

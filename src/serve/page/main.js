@@ -16,8 +16,9 @@
   for (const tab of tabs) {
     tab.panel.append(element("aside", {}, ...tab.side), element("div", { className: "results" }, ...tab.results));
     tab.handle.onclick = tab.handle.onfocus = () => open(tab);
-    tab.handle.onkeydown = (event) =>
-      ["ArrowLeft", "ArrowRight"].includes(event.key) && tabs.find((other) => other !== tab).handle.focus();
+    tab.handle.onkeydown = (event) => {
+      if (["ArrowLeft", "ArrowRight"].includes(event.key)) tabs.find((other) => other !== tab).handle.focus();
+    };
   }
   open(tabs[0]);
 

@@ -39,7 +39,9 @@ function makeSaving(lane) {
     node.disabled = !answer;
     note.textContent = "";
     if (!answer) return;
-    command.textContent = `${answer.command}${answer.rank > 1 ? ` --rank ${answer.rank}` : ""} -o ${answer.output}.dxf`;
+    const line = `${answer.command}${answer.rank > 1 ? ` --rank ${answer.rank}` : ""} -o ${answer.output}.dxf`;
+    // A word in a box of its own is not broken at its dashes.
+    command.replaceChildren(...line.split(" ").flatMap((word, i) => [i ? " " : "", element("i", {}, word)]));
   }
 
   return { node, offer };

@@ -30,8 +30,9 @@ function stripTab(setup) {
 
   async function solve() {
     if (tray.isEmpty() || tray.isReading()) return;
+    let question;
     try {
-      const question = { parts: tray.picked(), fields: form.values() };
+      question = { parts: tray.picked(), fields: form.values() };
       const reply = await lane.ask("/solve", question, ({ done }) => {
         status.busy("Searching…");
         status.advance(done);
@@ -43,7 +44,7 @@ function stripTab(setup) {
     } catch (failure) {
       status.fail(form.complain(failure));
       // Figures of another drawing must not stand under this one's name.
-      if (!failure.field) answer.hidden = true;
+      if (JSON.stringify(question?.parts) !== JSON.stringify(found?.question.parts)) answer.hidden = true;
     }
   }
 

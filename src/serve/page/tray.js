@@ -30,7 +30,7 @@ function makeTray(tab, setup, form, onChange) {
     element("option", { value: "" }, "or pick a sample"),
     ...setup.samples.map((name) => element("option", { value: name }, name.split("/").pop())));
   const addSecond = button("Add a drawing, for two parts from one die", choose(true), "link");
-  const options = element("div", { hidden: true }, !isNest && addSecond, form.fields.get("units").node, layers);
+  const options = element("div", { hidden: true }, !isNest && addSecond, form.fields.get("units").node, layers, form.reading);
   const node = element("div", {}, element("h2", {}, isNest ? "Parts" : "Drawing"),
     button(`Drop ${isNest ? "drawings" : "a drawing"} here, or choose: DXF, SVG or JSON`, choose(isNest), "drop"),
     chooser, samples, problem, list, options);
@@ -67,10 +67,10 @@ function makeTray(tab, setup, form, onChange) {
     take(taken, adds);
   }
 
-  // A drawing takes the place of one of its name. A fresh start forgets how the last was read.
+  // In a nest, a drawing takes the place of one of its name. A fresh start forgets how the last was read.
   function take(taken, adds) {
-    if (!adds && files.length) for (const name of ["units", "layers"]) form.fields.get(name).set("");
-    files = [...files.filter((file) => adds && !taken.some((other) => other.name === file.name)), ...taken];
+    if (!adds || !files.length) form.forgetReading();
+    files = [...files.filter((file) => adds && !(isNest && taken.some(({ name }) => name === file.name))), ...taken];
     read(taken);
   }
 
@@ -102,18 +102,21 @@ function makeTray(tab, setup, form, onChange) {
   function partRow(file, part, index) {
     const box = boxOf(part.outline);
     const unit = form.lengthUnit();
+    const problem = element("small", { className: "problem", role: "alert" });
     const input = isNest
       ? element("input", { type: "text", inputMode: "numeric", value: file.picks[index], "aria-label": `Quantity of ${part.name}` })
       : element("input", { type: "checkbox", checked: file.picks[index] !== "0" });
     input.oninput = () => {
       file.picks[index] = isNest ? input.value.trim() : String(Number(input.checked));
-      input.setAttribute("aria-invalid", String(!/^\d+$/.test(file.picks[index])));
+      const isWhole = /^\d+$/.test(file.picks[index]);
+      input.setAttribute("aria-invalid", String(!isWhole));
+      problem.textContent = isWhole ? "" : "Give a whole number; 0 leaves the part out.";
       onChange();
     };
     input.hidden = !isNest && files.length === 1 && file.reply.parts.length === 1 && input.checked;
     const size = `${unit.number(box.length)} × ${unit.number(box.width)} ${unit.name}, ${counted(part.holes?.length ?? 0, "hole")}`;
     return element("label", { className: "part" }, thumbnail(part, box),
-      element("span", {}, element("b", {}, part.name), element("small", {}, size)), input);
+      element("span", {}, element("b", {}, part.name), element("small", {}, size), problem), input);
   }
 
   function fileBlock(file) {
@@ -163,6 +166,7 @@ function makeTray(tab, setup, form, onChange) {
     reports.replaceChildren(...read.map((file) =>
       element("div", {}, element("h2", {}, file.name), file.report)));
     Object.assign(seen, { hidden: read.length === 0, open: flaws > 0 });
+    if (flaws || read.length < files.length) form.reading.open = true;
   }
 
   // The parts to lay out. Throws a `Failure` that says why there are none.

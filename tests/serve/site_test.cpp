@@ -1,0 +1,43 @@
+#include "serve/site.hpp"
+
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+
+#include "rasternest/error.hpp"
+
+namespace rasternest::serve {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+
+json reply_to(Site& site, const std::string& path, const json& question) {
+  return json::parse(site.answer({.method = "POST", .path = path, .body = question.dump()}).body);
+}
+
+TEST(Site, EndsAJobAtItsLimitOfTime) {
+  const Options options{.limits = {.job_seconds = 0}};
+  Site site(options);
+  const json parts = json::array({{{"drawing", "data/hook.dxf"}, {"index", 0}}});
+  const json reply = reply_to(
+      site, "/solve", {{"lane", "a"}, {"serial", 1}, {"fields", json::object()}, {"parts", parts}});
+  EXPECT_THAT(reply.value("error", ""), HasSubstr("the page's limit of 0 s"));
+}
+
+TEST(Drawings, ForgetsThoseThatWereUsedLongestAgo) {
+  const std::string square = R"({"outline": [[0,0],[9,0],[9,9],[0,9]]})";
+  for (const Limits& limits :
+       {Limits{.kept_bytes = 2 * square.size()}, Limits{.kept_drawings = 2}}) {
+    Drawings drawings(limits);
+    const std::string first = drawings.add("a.json", square);
+    const std::string second = drawings.add("b.json", square);
+    drawings.read(first, {}, "");
+    drawings.add("c.json", square);
+    EXPECT_EQ(drawings.read(first, {}, "")->source, "a.json");
+    EXPECT_THROW(drawings.read(second, {}, ""), Error);
+  }
+}
+
+}  // namespace
+}  // namespace rasternest::serve
