@@ -104,7 +104,7 @@ class FillJudge {
     if (doubtful && white) {
       assembly_.warn("white fills", described(fill, pen) +
                                         " is white, and is read as a hole; if it "
-                                        "is not one, pass --skip-layers white");
+                                        "is not one, give --skip-layers white");
       return Role::cut;
     }
     if (doubtful) {

@@ -228,13 +228,13 @@ void remove_frames(Assembly& assembly, LoopTree& tree, std::vector<Stroke>& open
                     loop.box.height(), assembly.layer(loop.pen));
     if (verdict == FrameVerdict::doubtful) {
       assembly.warn("frames", what +
-                                  " is read as a part; pass --frame if it is a frame round the "
+                                  " is read as a part; give --frame if it is a frame round the "
                                   "parts, or --no-frame if it is not");
     }
     if (verdict == FrameVerdict::part || verdict == FrameVerdict::doubtful) continue;
     if (!told) {
       assembly.warn("frames",
-                    fmt::format("{} is left out as {}; pass --no-frame if it is a part", what,
+                    fmt::format("{} is left out as {}; give --no-frame if it is a part", what,
                                 verdict == FrameVerdict::frame   ? "a title frame"
                                 : verdict == FrameVerdict::stock ? "the stock round the parts"
                                                                  : "the page's background"));

@@ -94,8 +94,8 @@ void check_size(Assembly& assembly) {
       fmt::format(
           "the largest part is {:.6g} x {:.6g} mm ({}); if that is too {}, the numbers may be {}",
           box.width(), box.height(), sketch.scale.note, size < least ? "small" : "large",
-          size < least && sketch.scale.mm <= 1 ? "inches: pass --units in"
-          : size > most && sketch.scale.mm > 1 ? "mm: pass --units mm"
+          size < least && sketch.scale.mm <= 1 ? "inches: give --units in"
+          : size > most && sketch.scale.mm > 1 ? "mm: give --units mm"
                                                : "in another unit: see --units"));
 }
 

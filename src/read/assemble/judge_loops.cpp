@@ -47,7 +47,7 @@ void judge_overlap(Assembly& assembly, LoopTree& tree, const Overlap& overlap) {
   const std::string cure =
       layer == assembly.layer(a.pen)
           ? "trim them, or take their silhouette with --outline-only"
-          : fmt::format("if '{0}' is not cut, pass --skip-layers '{0}'", layer);
+          : fmt::format("if '{0}' is not cut, give --skip-layers '{0}'", layer);
   assembly.flaw(tree.outline_of(overlap.larger), overlap.at,
                 fmt::format("a closed curve on layer '{}' crosses one on layer '{}' at {}; {}",
                             layer, assembly.layer(a.pen), assembly.spot(overlap.at), cure));

@@ -54,7 +54,7 @@ class OpenJudge {
         assembly_.open_outline(), outside.front().edge.from,
         fmt::format("open curves on layer '{}', one from {}, surround what look like holes; close "
                     "the outline, "
-                    "or if they are only annotation, pass --skip-layers or --outline-only",
+                    "or if they are only annotation, give --skip-layers or --outline-only",
                     assembly_.layer(outside.front().pen),
                     assembly_.spot(outside.front().edge.from)));
     return true;

@@ -88,7 +88,7 @@ class DxfWalker {
     }
     if (!sketch_.unit_known && document_.units != 0) {
       sketch_.warnings.push_back(
-          fmt::format("$INSUNITS {} is no unit, so mm are assumed; pass --units", document_.units));
+          fmt::format("$INSUNITS {} is no unit, so mm are assumed; give --units", document_.units));
     }
     if (guessed_code_page_) sketch_.warnings.emplace_back(not_utf8_warning);
   }

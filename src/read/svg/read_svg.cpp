@@ -67,7 +67,7 @@ class SvgWalker {
       return;
     }
     sketch_.warnings.push_back(fmt::format(
-        "the unit is {}; check the size, and pass --units if the numbers are mm or inches",
+        "the unit is {}; check the size, and give --units if the numbers are mm or inches",
         page_.scale.note));
   }
 
