@@ -222,7 +222,7 @@ TEST(Frames, ATitleFrameIsLeftOutWithAWarning) {
 TEST(Frames, ADoubtfulRectangleIsSettledByAFlag) {
   const std::string bytes =
       dxf(rectangle({-20, -20}, {130, 90}) + polygon({{0, 0}, {90, 0}, {0, 60}}));
-  EXPECT_TRUE(says(remarks(parsed(bytes)), "pass --frame"));
+  EXPECT_TRUE(says(remarks(parsed(bytes)), "give --frame"));
   EXPECT_EQ(area(only_part(bytes, {.frame = true})), 2700);
   EXPECT_EQ(area(only_part(bytes, {.frame = false})), 16500);
   EXPECT_EQ(remarks(parsed(bytes, {.frame = false})), "");

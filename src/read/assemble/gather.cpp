@@ -46,7 +46,7 @@ void add_part(Assembly& assembly, std::size_t index, const NestedLoop& outline, 
   assembly.warn(
       "parts in holes",
       fmt::format(
-          "part #{} lies in a hole of another; if it is a pocket, lettering or a reference, pass "
+          "part #{} lies in a hole of another; if it is a pocket, lettering or a reference, give "
           "--skip-layers or --outline-only",
           drawing.parts.size()));
 }
