@@ -58,7 +58,13 @@ std::string strip_page(const StripResult& result, const ShopUnits& units) {
   for (const TitledTable& more : view.details())
     html += html_section(more.title, table_html(more.table, view.recommended_row()));
   html += html_paragraph(pressure_note(result));
-  html += html_section("Utilization against angle", explorer_html(result, units.length));
+  std::string explorer = explorer_html(result, units.length);
+  if (!explorer.empty() && result.settings.carrier.place) {
+    explorer += html_paragraph(
+        "The curve has only layouts whose ties fit as they are. Where it plunges, a better layout "
+        "may be had by opening the gaps for them.");
+  }
+  html += html_section("Utilization against angle", explorer);
 
   std::string others;
   std::string runners_up;

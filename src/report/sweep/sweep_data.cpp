@@ -116,16 +116,22 @@ Json map_json(const AngleSweep& sweep) {
   return {{"angles", map.angles}, {levels, map.levels}, {"utilization", std::move(rows)}};
 }
 
-Json one_sweep_json(const AngleSweep& sweep) {
+/// Only one list at a time is held as JSON values, since all of them may be millions.
+void append_sweep(std::string& text, const AngleSweep& sweep) {
+  const std::string line_start = "\n    ";
   Json json{{"type", name_of(sweep.type)}};
   if (sweep.coil_width) json["coil_width"] = *sweep.coil_width;
   json["period"] = sweep.period;
   for (const SweepPeak& peak : sweep.peaks) json["peaks"].push_back(peak_json(peak));
+  if (!sweep.map.points.empty()) json["map"] = map_json(sweep);
+  append_json(text, json, line_start);
+  text.erase(text.rfind(line_start + "}"));
   const auto add_list = [&](const char* key, const auto& value_of) {
     Json::array_t list;
     list.reserve(sweep.steps.size());
     for (const SweepStep& step : sweep.steps) list.emplace_back(value_of(step));
-    json[key] = std::move(list);
+    text += "," + line_start + "  \"" + key + "\": ";
+    append_json(text, Json(std::move(list)), line_start + "  ");
   };
   using Step = const SweepStep&;
   add_list("angles", [](Step s) { return s.best.angle; });
@@ -142,8 +148,7 @@ Json one_sweep_json(const AngleSweep& sweep) {
     add_list("allowed", [](Step s) { return s.best.allowed; });
     add_list("if_allowed", [](Step s) { return s.best.utilization; });
   }
-  if (!sweep.map.points.empty()) json["map"] = map_json(sweep);
-  return json;
+  text += line_start + "}";
 }
 
 }  // namespace
@@ -155,14 +160,13 @@ std::string sweep_json(const SweepResult& result) {
   add_derived_settings(head["settings"], result.sweeps.front().peaks.front().layout);
   head["backend"] = result.backend;
   head["warnings"] = result.warnings;
-  // One sweep at a time is held as JSON values, since all of them may be millions.
   std::string text = json_text(head);
   text.replace(text.rfind("\n}"), std::string::npos, ",\n  \"sweeps\": [");
   // A text that grew would be held twice while it moved. Room that stays unused takes no memory.
   text.reserve(text.size() + most_json_bytes_a_step * count_of_steps(result));
   for (const AngleSweep& sweep : result.sweeps) {
     text += &sweep == &result.sweeps.front() ? "\n    " : ",\n    ";
-    append_json(text, one_sweep_json(sweep), "\n    ");
+    append_sweep(text, sweep);
   }
   text += "\n  ]\n}\n";
   return text;
