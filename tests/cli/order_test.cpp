@@ -33,6 +33,15 @@ TEST_F(Program, PartsThatTheStockDoesNotHoldAreListed) {
   expect_refusal("nest disc:9 --sheet 9x9:some", 2, "the count");
 }
 
+TEST_F(Program, AFileWarnsOnceForAllThePartsThatAreTakenFromIt) {
+  const Outcome outcome = shell(R"sh(
+    echo '<svg><rect width="40" height="20"/><rect x="50" width="30" height="10"/></svg>' >a.svg
+    for job in 'strip --angles 0' 'nest --sheet 99x99 --strategy bottom-left'; do
+      rasternest $job a.svg#1 a.svg#2 --json | grep -c 'a.svg: .*no physical size'
+    done)sh");
+  EXPECT_EQ(outcome.out, "1\n1\n") << outcome.err;
+}
+
 TEST_F(Program, CommonLinesAreWrittenOnceForPartsThatTouch) {
   // The second square keeps three of its sides, as one open polyline of four vertices.
   const Outcome outcome = shell(R"sh(

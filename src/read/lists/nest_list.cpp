@@ -43,6 +43,10 @@ class ListReader {
   }
 
   NestList finish() {
+    // Each FILE#N repeats the warnings of its file.
+    std::set<std::string> said;
+    std::erase_if(list_.warnings,
+                  [&](const std::string& text) { return !said.insert(text).second; });
     if (stocks_.size() == 1) std::tie(list_.strip_width, list_.sheet_length) = *stocks_.begin();
     return std::move(list_);
   }
