@@ -5,6 +5,7 @@
 #include "cli/outputs.hpp"
 #include "cli/sheet_outputs.hpp"
 #include "rasternest/fill.hpp"
+#include "settings/common_lines.hpp"
 
 namespace rasternest::cli {
 namespace {
@@ -18,7 +19,8 @@ struct FillState {
 
 Status run_fill(FillState& state, const std::vector<std::string>& operands) {
   state.outputs.check(operands);
-  check_common_lines(state.outputs, state.settings.bridge, state.settings.thickness);
+  settings::check_common_lines(state.outputs.options, state.settings.bridge,
+                               state.settings.thickness);
   std::vector<std::string> warnings;
   const Part part = read_part(operands.front(), state.read, &warnings);
   SheetResult result = fill_sheets(part, state.settings, state.compute);

@@ -11,6 +11,7 @@
 #include "cli/sheet_outputs.hpp"
 #include "rasternest/error.hpp"
 #include "rasternest/nest.hpp"
+#include "settings/common_lines.hpp"
 
 namespace rasternest::cli {
 namespace {
@@ -92,7 +93,8 @@ Status run_nest(NestRequest& request, const std::vector<std::string>& inputs) {
   request.patterns.check(inputs);
   request.patterns.check(list.sources);
   if (!request.settings.bridge) request.settings.bridge = list.bridge;
-  check_common_lines(request.outputs, request.settings.bridge, request.settings.thickness);
+  settings::check_common_lines(request.outputs.options, request.settings.bridge,
+                               request.settings.thickness);
   warn(list.warnings);
   const Unbroken keeps_the_best;
   SheetResult result = nest_with_progress(request, list);

@@ -29,16 +29,6 @@ std::size_t pattern_count(const SheetResult& result) {
 
 }  // namespace
 
-void check_common_lines(const Outputs& outputs, std::optional<double> bridge,
-                        std::optional<double> thickness) {
-  if (outputs.options.common_lines && (bridge ? *bridge > 0 : thickness.has_value())) {
-    refuse("--common-lines needs parts that touch; give --bridge 0");
-  }
-  if (outputs.options.common_lines && outputs.options.blocks) {
-    refuse("--blocks keeps each outline whole, so it cannot go with --common-lines");
-  }
-}
-
 Flag PatternFiles::flag() {
   return {"--pattern-dxf", "FOLDER", "Write pattern-1.dxf, pattern-2.dxf... into this folder",
           [this](const std::string& text) {

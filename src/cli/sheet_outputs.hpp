@@ -4,10 +4,6 @@
 
 namespace rasternest::cli {
 
-/// Refuses --common-lines with a bridge or --blocks, before the search and not after it.
-void check_common_lines(const Outputs& outputs, std::optional<double> bridge,
-                        std::optional<double> thickness);
-
 /// A folder that gets a DXF for each pattern of a nest.
 struct PatternFiles {
   std::string folder{};

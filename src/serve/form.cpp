@@ -31,10 +31,35 @@ std::string label_of(const Setting& setting) {
   return label;
 }
 
-/// The list of materials is in the field itself.
 std::string help_of(const Setting& setting) {
-  return setting.help.substr(
-      0, setting.name == "material" ? setting.help.find(':') : std::string::npos);
+  const std::string& help = setting.help;
+  // The list of materials is in the field itself.
+  if (setting.name == "material") return help.substr(0, help.find(':'));
+  if (setting.implied.empty()) return help;
+  // What a flag means with no value is not what an empty field means.
+  return fmt::format("{}, as in {} (off)", help.substr(0, help.rfind(" (")), setting.implied);
+}
+
+/// What stands in an empty field whose text has several parts.
+std::string pattern_of(const Setting& setting) {
+  static const Texts patterns{{"sheet", "length x width"},
+                              {"current", "pitch x width"},
+                              {"die-cost", "parts:price"},
+                              {"own-material", "name:kg/m³:MPa"}};
+  return value_at(patterns, setting.name);
+}
+
+/// With words in place of those that only read well on a command line.
+std::string rephrased(std::string text) {
+  static const Texts phrases{{"give --units in", "set --units to “in”"},
+                             {"give --units mm", "set --units to “mm”"},
+                             {"GAP points", "so many points"},
+                             {"at station N", "at this station"}};
+  for (const auto& [typed, spoken] : phrases) {
+    if (const std::size_t at = text.find(typed); at != std::string::npos)
+      text.replace(at, typed.size(), spoken);
+  }
+  return text;
 }
 
 /// What a bare number is in: for a metric shop, and for an inch shop.
@@ -154,7 +179,8 @@ nlohmann::json Form::fields(const std::vector<settings::ConfigLine>& defaults) c
                         {"help", in_page_words(help_of(setting))},
                         {"isSwitch", setting.kind.type == Type::on_off},
                         {"choices", choices_of(setting)},
-                        {"pattern", setting.kind.type == Type::text ? setting.kind.label : ""},
+                        {"pattern", pattern_of(setting)},
+                        {"needs", setting.needs},
                         {"units", units_of(setting.kind)},
                         {"value", value_at(values, setting.name)}});
     }
@@ -164,7 +190,7 @@ nlohmann::json Form::fields(const std::vector<settings::ConfigLine>& defaults) c
 }
 
 std::string Form::in_page_words(const std::string& message, std::string* field) const {
-  return settings::respelled(message, groups_, [&](const Setting& setting) {
+  return settings::respelled(rephrased(message), groups_, [&](const Setting& setting) {
     if (field != nullptr && field->empty()) *field = setting.name;
     return "“" + label_of(setting) + "”";
   });

@@ -35,6 +35,8 @@ Jobs::Job::Job(Jobs& jobs, const std::string& lane, std::int64_t serial)
   const auto can_go_on = [&] {
     return jobs.running_ < limits.jobs || *ending_ == Ending::overtaken;
   };
+  // Typing must not be refused for the jobs that it has cancelled, however slowly they end.
+  jobs.changed_.wait(lock, [&] { return can_go_on() || lane_->running == 0; });
   if (!jobs.changed_.wait_until(lock, seconds_on(limits.queue_seconds), can_go_on)) {
     throw Declined(
         429, fmt::format("{} other jobs are running; stop one, or try again when one has ended",
@@ -42,12 +44,14 @@ Jobs::Job::Job(Jobs& jobs, const std::string& lane, std::int64_t serial)
   }
   if (*ending_ == Ending::overtaken) throw overtaken();
   ++jobs.running_;
+  ++lane_->running;
   deadline_ = seconds_on(limits.job_seconds);
 }
 
 Jobs::Job::~Job() {
   const std::lock_guard lock(jobs_.mutex_);
   --jobs_.running_;
+  --lane_->running;
   jobs_.changed_.notify_all();
 }
 

@@ -37,6 +37,7 @@ class Jobs {
  public:
   struct Lane {
     std::int64_t serial = 0;
+    int running = 0;  ///< All but one of these jobs are cancelled, and about to end.
     double done = 0;  ///< The share of its running job, if that knows it.
     std::shared_ptr<const Answer> answer{};
     int answers = 0;  ///< So far.

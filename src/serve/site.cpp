@@ -139,6 +139,8 @@ json Site::solve(const json& question, Tab tab, Form& form) {
   if (!form.strip.hold.angle) reply["html"] = page_of(*answer, form);
   if (const auto* strip = std::get_if<StripResult>(&answer->result))
     reply["result"] = json::parse(render(reworded(*strip, form), Format::json));
+  if (const auto* nest = std::get_if<SheetResult>(&answer->result))
+    reply["isShort"] = !nest->unplaced.empty();
   return reply;
 }
 

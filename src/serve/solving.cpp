@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 #include "base/refuse.hpp"
+#include "settings/common_lines.hpp"
 #include "settings/demand.hpp"
 
 namespace rasternest::serve {
@@ -38,7 +40,13 @@ template <class Search>
 auto to_its_end(const Jobs::Job& job, const Search& search) {
   try {
     auto result = search();
-    if (const auto reason = job.cut_short()) result.warnings.push_back(*reason);
+    if (const auto reason = job.cut_short()) {
+      // The search may have said so too, but cannot know why.
+      std::erase_if(result.warnings, [](const std::string& warning) {
+        return warning.starts_with("the search was stopped");
+      });
+      result.warnings.push_back(*reason);
+    }
     return result;
   } catch (const Error& error) {
     if (error.kind() != ErrorKind::interrupted) throw;
@@ -68,14 +76,21 @@ void add_instance_stock(const std::vector<PickedPart>& picked, NestSettings& set
   std::tie(settings.width, settings.length) = *stocks.begin();
 }
 
-std::string operand_of(const PickedPart& part) {
-  const Drawing& drawing = *part.drawing;
+/// Whether `picked` begins with all that its first drawing holds, in order.
+bool begins_with_whole_drawing(std::span<const PickedPart> picked) {
+  const Drawing& drawing = *picked.front().drawing;
+  if (!drawing.flaws.empty() || picked.size() < drawing.parts.size()) return false;
+  for (std::size_t i = 0; i < drawing.parts.size(); ++i) {
+    if (picked[i].drawing.get() != &drawing || picked[i].index != i) return false;
+  }
+  return true;
+}
+
+std::string file_of(const Drawing& drawing) {
   // Such a name would be taken for a flag, or for a typed shape.
   const bool misleads =
       drawing.source.starts_with('-') || drawing.source.find(':') != std::string::npos;
-  const std::string file = (misleads ? "./" : "") + drawing.source;
-  const bool is_whole = drawing.parts.size() == 1 && drawing.flaws.empty();
-  return shell_word(is_whole ? file : fmt::format("{}#{}", file, part.index + 1));
+  return (misleads ? "./" : "") + drawing.source;
 }
 
 }  // namespace
@@ -102,6 +117,7 @@ std::shared_ptr<const Answer> solve_nest_tab(const Form& form,
   const std::vector<std::string> warnings = drawing_warnings(picked);
   NestSettings settings = form.nest;
   add_instance_stock(picked, settings);
+  settings::check_common_lines(form.report, settings.bridge, settings.thickness);
   settings.progress = [&](const NestProgress& now) { job.set_done(now.done); };
   settings.preview = [&](const SheetResult& best) { published(best, warnings, form, job); };
   return published(to_its_end(job, [&] { return nest(items, settings, job.compute()); }), warnings,
@@ -123,12 +139,16 @@ std::shared_ptr<const Answer> with_curves(Answer strip, Jobs::Job& job) {
 
 std::string command_line(Tab tab, const Form& form, const std::vector<PickedPart>& picked) {
   std::string line = tab == Tab::strip ? "rasternest strip" : "rasternest nest";
-  std::vector<int> counts;
-  for (const PickedPart& part : picked) {
-    line += " " + operand_of(part);
-    counts.push_back(part.quantity);
+  for (std::span rest(picked); !rest.empty();) {
+    const PickedPart& part = rest.front();
+    const std::string file = file_of(*part.drawing);
+    // Each of a strip's files stands for one part.
+    const bool is_whole = begins_with_whole_drawing(tab == Tab::nest ? rest : rest.first(1));
+    line += " " + shell_word(is_whole ? file : fmt::format("{}#{}", file, part.index + 1));
+    rest = rest.subspan(is_whole ? part.drawing->parts.size() : 1);
   }
-  if (tab == Tab::nest) line += fmt::format(" --count {}", fmt::join(counts, ","));
+  for (std::size_t i = 0; tab == Tab::nest && i < picked.size(); ++i)
+    line += fmt::format("{}{}", i == 0 ? " --count " : ",", picked[i].quantity);
   return line + form.flags();
 }
 

@@ -2,7 +2,9 @@
 
 #include <gmock/gmock.h>
 
+#include <future>
 #include <nlohmann/json.hpp>
+#include <thread>
 
 #include "rasternest/error.hpp"
 
@@ -23,6 +25,28 @@ TEST(Site, EndsAJobAtItsLimitOfTime) {
   const json reply = reply_to(
       site, "/solve", {{"lane", "a"}, {"serial", 1}, {"fields", json::object()}, {"parts", parts}});
   EXPECT_THAT(reply.value("error", ""), HasSubstr("the page's limit of 0 s"));
+}
+
+TEST(Site, RefusesCommonLinesWithABridgeBeforeItNests) {
+  const Options options{.limits = {.job_seconds = 0}};
+  Site site(options);
+  const json parts = json::array({{{"drawing", "data/hook.dxf"}, {"index", 0}}});
+  const json fields{{"sheet", "500x500"}, {"bridge", "2"}, {"common-lines", "yes"}};
+  const json reply = reply_to(
+      site, "/solve",
+      {{"tab", "nest"}, {"lane", "a"}, {"serial", 1}, {"fields", fields}, {"parts", parts}});
+  EXPECT_THAT(reply.value("error", ""), HasSubstr("give “Bridge” 0"));
+}
+
+TEST(Jobs, ARequestOutwaitsTheJobThatItCancelledButNoOther) {
+  const Options options{.limits = {.jobs = 1, .queue_seconds = 0}};
+  Jobs jobs(options);
+  auto slow = std::make_unique<Jobs::Job>(jobs, "a", 1);
+  EXPECT_THROW(Jobs::Job(jobs, "b", 1), Declined);
+  auto newer = std::async(std::launch::async, [&] { return Jobs::Job(jobs, "a", 2).serial(); });
+  while (!slow->compute().stop()) std::this_thread::yield();
+  slow.reset();
+  EXPECT_EQ(newer.get(), 2);
 }
 
 TEST(Drawings, ForgetsThoseThatWereUsedLongestAgo) {
