@@ -61,11 +61,19 @@ class Page(BrowserTest):
         self.sees(".part", "40 × 20 mm")
         self.find(".layers [value=notes]").click()
         self.sees(".seen summary", "2 parts")
+        self.find(".seen summary").click()
         self.find(".layers [value=cut]").click()
         self.sees(f"{self.saving('')} code", "--layers notes")
         self.sees(".part", "30 × 10 mm")
+        self.assertTrue(self.find(".seen").get_attribute("open"))
+        self.drop({"comma.svg": PLATES.replace('"cut"', '"cut, laser"')})
+        self.sees(".layers", "cut, laser")
+        self.find(".layers [value=notes]").click()
+        self.sees(".layers .problem", "cannot hold “cut, laser”")
+        self.assertNotIn("--layers", self.command())
         self.drop({"box.dxf": dxf((0, 0, 4, 0), (4, 0, 4, 2), (4, 2, 0, 2), (0, 2, 0, 0))})
         self.sees(".part", "4 × 2 mm")
+        self.sees(".answer .warnings", "set “Drawing's unit” to “in”")
         self.find("[name=units]").send_keys("in")
         self.sees(".part", "101.6 × 50.8 mm")
         self.sees(f"{self.saving('')} code", "box.dxf --layout one-up --units in -o")
@@ -91,7 +99,7 @@ class Page(BrowserTest):
         for field, text, words in (
             ("thickness", "1,5", "with a decimal point"),
             ("max-width", "10", "“Max width” 10 is in the way"),
-            ("pilot", "3", "Needs “Carrier”"),
+            ("pilot", "3", "“Pilot” needs “Carrier”"),
         ):
             self.type(field, text)
             self.sees(f"#strip-{field}-problem", words)
@@ -103,7 +111,7 @@ class Page(BrowserTest):
 
     def test_the_fields_are_the_command_s_flags_and_start_from_a_configuration(self):
         (self.folder / "shop.ini").write_text(
-            "inch = yes\ngap = 0.1\nlayout = mirror\n[strip]\nlayout = one-up\n"
+            "inch = yes\ngap = 0.1\npilot = 0.2\nlayout = mirror\n[strip]\nlayout = one-up\n"
         )
         self.open("--config", "shop.ini")
         flags = set(
@@ -115,6 +123,10 @@ class Page(BrowserTest):
         )
         self.drop({"l.json": ELL})
         self.sees(".facts", "0.1 in")
+        self.sees(".more summary", "Bridge 0.1 · Layout one-up · Work in inches")
+        self.assertIn(
+            "as in 0.1 (off)", self.find("#strip-certify-help").get_attribute("textContent")
+        )
         self.assertEqual(
             self.command(),
             "rasternest strip l.json --bridge 0.1 --layout one-up --inch -o layout.dxf",
@@ -123,6 +135,9 @@ class Page(BrowserTest):
     def test_a_blank_is_turned_and_slid_by_hand_and_what_is_saved_holds(self):
         self.ell("opposed")
         self.sees(".hand .facts", "as good")
+        self.find(".chart")
+        self.drag(self.all(".grip .pivot")[1], 0, 2)  # Only a click.
+        self.assertEqual(self.find("[name=hold-offset]").get_attribute("value"), "")
         self.assertEqual(self.all(self.saving(".hand")), [])
 
         self.drag(self.find(".chart"), -40, 0)
@@ -148,6 +163,25 @@ class Page(BrowserTest):
         self.assertEqual(
             self.download("dxf", ".hand").read_bytes(), (self.folder / "layout.dxf").read_bytes()
         )
+
+    def test_a_knob_over_the_other_blank_still_turns_its_own(self):
+        self.ell("two-up")
+        self.command()
+        self.find(".chart")
+        self.type("hold-angle", "0")
+        self.type("hold-offset", "20")
+        self.sees(f"{self.saving('.hand')} code", "--hold-angle 0 --hold-offset 20 ")
+        self.drag(self.find(".grip .knob"), 0, 40)
+        self.assertRegex(self.command(".hand"), r"--hold-angle 3\S+ --hold-offset 20 ")
+
+    def test_a_curve_of_another_coil_says_so(self):
+        self.ell("one-up")
+        self.type("coil-width", "400, 333")
+        self.sees(f"{self.saving('')} code", "333")
+        self.assertNotIn("The curve is for", self.find(".hand").text)
+        self.find("[name=rank][value='2']").click()
+        self.sees(".hand", "The curve is for the coil of 400 mm")
+        self.sees(".holds button", "Back to #2")
 
     def test_a_hand_cannot_save_what_breaks_the_rules(self):
         self.ell("one-up")
@@ -182,6 +216,11 @@ class Page(BrowserTest):
         tab_to(".grip")
         self.press(Keys.LEFT)
         self.sees(f"{self.saving('.hand')} code", f"--hold-angle {angle + 1:g} ")
+        tab_to(".holds button")
+        self.press(Keys.ENTER)
+        self.assertEqual(self.browser.switch_to.active_element, self.find(".holds button:enabled"))
+        self.type("hold-angle", "10")
+        self.sees(f"{self.saving('.hand')} code", "--hold-angle 10 ")
         tab_to(".hand .dxf")
         self.press(Keys.ENTER)
         self.until(lambda: list(self.downloads.glob("bracket-*-by-hand.dxf")))
@@ -204,6 +243,7 @@ class Page(BrowserTest):
         self.assertEqual(self.all(self.saving("")), [])
         self.find(".stop").click()
         self.sees(".warnings", "stopped before its end")
+        self.assertEqual(self.browser.switch_to.active_element, self.find(".status span"))
         self.run_line(f"rasternest verify {self.download('json')}")
 
         self.type("time", "")
@@ -214,6 +254,28 @@ class Page(BrowserTest):
         )
         self.run_line(self.command())
         self.assertEqual(self.download("dxf").read_bytes(), (self.folder / "nest.dxf").read_bytes())
+
+    def test_a_slip_costs_neither_the_quantities_nor_the_last_nest(self):
+        self.open()
+        self.browser.find_element("id", "nest-tab").click()
+        self.drop({"small.svg": PLATES.replace("notes", "cut").replace("100mm", "100")})
+        self.find(".part input").send_keys(Keys.BACKSPACE, "99")
+        self.type("tolerance", "x")
+        self.sees(".file .problem", "not a length")
+        self.type("tolerance", "")
+        self.find(".part")
+        self.find(".start:enabled")
+        self.type("iterations", "1")
+        self.type("sheet", "30x12:1" + Keys.ENTER)
+        self.sees(".status", "The stock ran out")
+        self.assertIn("nest small.svg --count 99,1 ", self.command())
+
+        self.type("sheet", "200x100" + Keys.ENTER)
+        self.sees(".headline", "100 parts")
+        self.run_line(self.command() + " -o nest.json")
+        self.type("sheet", "200" + Keys.ENTER)
+        self.sees(".status", "the one before")
+        self.assertEqual(self.download("json").read_text(), (self.folder / "nest.json").read_text())
 
     def test_users_text_stays_text(self):
         hostile = "<img src=x onerror=document.title=1>'$(touch made)"

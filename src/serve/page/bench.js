@@ -5,6 +5,7 @@
 function makeBench(gestures) {
   const aspect = matchMedia("(max-width: 600px)").matches ? 1.4 : 2.6;
   const mostBlanks = 1500;
+  const clickPixels = 3; // A hand that has moved less has only clicked.
   const stencils = svgElement("defs");
   const strip = svgElement("g");
   const ghost = svgElement("use", { class: "ghost" });
@@ -17,16 +18,17 @@ function makeBench(gestures) {
   const middleOf = (blank) => placed(middles[layout.placements[blank].part], layout.placements[blank]);
   const onScreen = ([x, y]) => new DOMPoint(x, y).matrixTransform(world.getScreenCTM());
 
+  // Grips lie above all blanks, so that no knob is covered. The rim shows which has the focus.
   function makeGrip(blank) {
-    const body = svgElement("use", { class: `blank hue${blank}` });
+    const rim = svgElement("use", { class: "rim" });
     const arm = svgElement("path", { class: "arm" });
     const [pivot, knob] = ["pivot", "knob"].map((kind) => svgElement("circle", { class: kind }));
     const grip = svgElement("g", {
-      class: "grip", tabindex: 0, role: "application", "aria-label": `Blank ${blank + 1}. The arrow keys move it`,
-    }, body, arm, pivot, knob);
+      class: `grip hue${blank}`, tabindex: 0, role: "application", "aria-label": `Blank ${blank + 1}. The arrow keys move it`,
+    }, rim, arm, pivot, knob);
     grip.addEventListener("pointerdown", (event) => takeHold(event, blank, event.target === knob, 0));
     grip.addEventListener("keydown", (event) => nudge(event, blank));
-    return { node: grip, body, arm, pivot, knob };
+    return { node: grip, rim, arm, pivot, knob };
   }
 
   function setParts(parts) {
@@ -58,8 +60,10 @@ function makeBench(gestures) {
     const reach = Math.ceil(Math.min((aspect * height + 2 * Math.max(...radii)) / layout.pitch, mostBlanks / 2 / layout.placements.length));
     for (let k = -reach; k <= reach; k++) {
       const copies = layout.placements.map((placement, i) => {
-        const copy = place(svgElement("use", { class: `pale hue${i % perRow}` }), placement);
+        const kind = k === 0 && i < perRow ? "blank" : "pale";
+        const copy = place(svgElement("use", { class: `${kind} hue${i % perRow}` }), placement);
         if (i < perRow) copy.onpointerdown = (event) => takeHold(event, i, false, k * layout.pitch);
+        copy.classList.toggle("movable", i < perRow);
         return copy;
       });
       strip.append(svgElement("g", { transform: `translate(${k * layout.pitch})` }, ...tooling(), ...copies));
@@ -73,7 +77,7 @@ function makeBench(gestures) {
       if (!placement) continue;
       const middle = middles[placement.part];
       const [from, to] = [0, 0.8].map((out) => placed([middle[0] + out * radii[placement.part], middle[1]], placement));
-      place(grip.body, placement);
+      place(grip.rim, placement);
       grip.arm.setAttribute("d", pathData([from, to], false));
       setAttributes(grip.pivot, { cx: from[0], cy: from[1], r: height / 80 });
       setAttributes(grip.knob, { cx: to[0], cy: to[1], r: height / 42 });
@@ -107,6 +111,8 @@ function makeBench(gestures) {
   // `along` is how far down the strip the copy lies that was taken.
   function takeHold(down, blank, byKnob, along) {
     if (down.button !== 0) return;
+    down.preventDefault();
+    grips[blank].node.focus({ preventScroll: true });
     const { turn, slide } = gestures.begin(blank);
     const slides = slide && !byKnob;
     const anchor = slides ? 1 - blank : blank;
@@ -118,6 +124,7 @@ function makeBench(gestures) {
     drag = { anchor, placement: layout.placements[blank], toCentre: fromAnchor(centre), fromAnchor: fromAnchor(taken) };
     node.setPointerCapture(down.pointerId);
     node.onpointermove = (event) => {
+      if (!drag.moved && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < clickPixels) return;
       drag.moved = slides
         ? { turn: 0, shift: [(event.clientX - down.clientX) / scale, (down.clientY - event.clientY) / scale] }
         : { turn: bearing(event) - bearing(down), shift: [0, 0] };

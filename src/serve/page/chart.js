@@ -8,8 +8,8 @@ function makeChart(explorer, pickAngle, chooseType) {
   const pick = (at) => pickAngle(Math.min(Math.max(at, 0), lastAngle));
 
   function pickUnderPointer(event) {
-    if (event.buttons !== 1) return;
-    chart.setPointerCapture(event.pointerId);
+    if (event.type === "pointerdown" && event.button === 0) chart.setPointerCapture(event.pointerId);
+    if (!chart.hasPointerCapture(event.pointerId)) return;
     const box = chart.getBoundingClientRect();
     pick((360 * ((event.clientX - box.left) / box.width - left)) / (right - left));
   }

@@ -44,11 +44,13 @@ function reportBody(html) {
 
 // A line that says what is going on, or what is wrong. While a job runs, it can be stopped there.
 function statusLine(stop) {
-  const text = element("span", { role: "status" });
+  const text = element("span", { role: "status", tabIndex: -1 });
   const bar = element("progress", { "aria-label": "Progress" });
   const node = element("div", { className: "status" }, text, bar, button("Stop", stop, "stop"));
 
   function set(kind, message) {
+    // The button is about to vanish, and would take the focus with it.
+    if (kind !== "busy" && node.contains(document.activeElement)) text.focus({ preventScroll: true });
     node.className = `status ${kind}`;
     text.textContent = message;
     bar.removeAttribute("value");
@@ -59,6 +61,7 @@ function statusLine(stop) {
     say: (message) => set("", message),
     busy: (message) => set("busy", message),
     fail: (message) => set("failed", sentence(message)),
+    isBusy: () => node.classList.contains("busy"),
     advance: (done) => done > 0 && (bar.value = done),
   };
 }

@@ -28,7 +28,7 @@ function makeField(tab, declared, isReading) {
 
   // A doubt is shown as an error is, but stops nothing.
   function complain(message, isError = true) {
-    problem.textContent = message && sentence(message.replace(new RegExp(`^“${declared.label}”:? `), ""));
+    problem.textContent = message && sentence(message.replace(new RegExp(`^“${declared.label}”: `), ""));
     problem.classList.toggle("doubt", !isError);
     input.setAttribute("aria-invalid", String(Boolean(message) && isError));
     for (let fold = node.closest("details"); message && fold; fold = fold.parentElement.closest("details")) {
@@ -38,21 +38,24 @@ function makeField(tab, declared, isReading) {
 
   function showUnits(inInches) {
     unit.textContent = declared.units[Number(inInches)];
-    help.textContent = inInches ? declared.help.replace("a kg", "a pound") : declared.help;
+    help.textContent = declared.help;
+    if (!inInches || declared.units[0] === declared.units[1]) return;
+    // A default length stays in mm.
+    help.textContent = declared.help.replace("a kg", "a pound").replace(/\(0\.\d+/, "$& mm");
   }
 
   set(declared.value);
   const value = () => (declared.isSwitch ? (input.checked ? "yes" : "") : input.value.trim());
   const reset = () => set(declared.value);
-  return { label: declared.label, node, input, isReading, value, set, reset, offer, complain, showUnits };
+  return { declared, node, input, isReading, value, set, reset, offer, complain, showUnits };
 }
 
 // The fields that `leading` names are in sight, and the rest are folded away. Those that `apart`
 // names are left for the caller to show and to send.
 function makeForm(tab, groups, { leading, apart }) {
   const fields = new Map();
-  const more = element("details", { className: "more" }, element("summary", {}, "More settings"));
-  const reading = element("details", { className: "more" }, element("summary", {}, "More on how it is read"));
+  const [more, reading] = ["More settings", "More on how it is read"].map((title) =>
+    element("details", { className: "more" }, element("summary", {}, title, element("small"))));
   for (const group of groups) {
     const fold = group.title === "Reading" ? reading : element("details", {}, element("summary", {}, group.title));
     for (const declared of group.fields) {
@@ -66,8 +69,13 @@ function makeForm(tab, groups, { leading, apart }) {
   const own = [...fields].filter(([name]) => !apart.includes(name));
   const inInches = () => fields.get("inch").value() !== "";
 
+  // As on the command line, a shop's default waits for the setting that it needs.
+  function valueInUse({ declared, value }) {
+    return declared.needs && value() === declared.value && !fields.get(declared.needs).value() ? "" : value();
+  }
+
   function values(keep = () => true) {
-    return Object.fromEntries(own.filter(([name, field]) => keep(name, field)).map(([name, field]) => [name, field.value()]));
+    return Object.fromEntries(own.filter(([name, field]) => keep(name, field)).map(([name, field]) => [name, valueInUse(field)]));
   }
 
   // Lengths in the unit of the program's own tables.
@@ -83,14 +91,22 @@ function makeForm(tab, groups, { leading, apart }) {
     const field = fields.get(failure.field);
     if (!field?.node.isConnected) return failure.message;
     field.complain(failure.message);
-    return `see the message at “${field.label}”`;
+    return `see the message at “${field.declared.label}”`;
   }
 
   function showDoubts(doubts) {
     for (const [name, field] of own) field.complain(doubts[name] ?? "", false);
   }
 
+  // What is folded away still counts, so a closed fold says what is set in it.
+  function sumUp(fold) {
+    const given = own.map(([, field]) => field).filter((field) => fold.contains(field.node) && valueInUse(field));
+    fold.querySelector("small").textContent =
+      given.map(({ declared, value }) => (declared.isSwitch ? declared.label : `${declared.label} ${value()}`)).join(" · ");
+  }
+
   function refresh() {
+    [more, reading].forEach(sumUp);
     for (const field of fields.values()) field.showUnits(inInches());
     for (const material of fields.get("own-material").value().split(",")) {
       if (material.includes(":")) fields.get("material").offer(material.split(":")[0].trim());
@@ -109,6 +125,7 @@ function makeForm(tab, groups, { leading, apart }) {
 
   function forgetReading() {
     for (const [name, field] of own) if (field.isReading && name !== "inch") field.reset();
+    refresh();
   }
 
   refresh();

@@ -12,18 +12,20 @@ function makeHand(form, chooseType) {
   const bench = makeBench({ begin });
   const [angleField, secondField, offsetField] = holdNames.map((name) => form.fields.get(name));
   const curve = element("div", { className: "curve" });
+  const otherCoil = element("p", { className: "problem doubt" });
   const hint = element("p");
   const figure = element("strong");
   const facts = element("dl", { className: "facts", "aria-live": "polite" });
   const notes = element("ul", { className: "notes" });
   const problem = element("p", { className: "problem", role: "alert" });
   const title = element("h3");
-  const reset = button("Back to the best", () => release());
+  const reset = button("", release);
   const node = element("article", { className: "card hand" },
-    element("div", { className: "heading" }, element("div", {}, title, hint), figure), curve, bench.node,
+    element("div", { className: "heading" }, element("div", {}, title, hint), figure),
+    curve, otherCoil, bench.node, problem, facts,
     element("div", { className: "holds" }, angleField.node, secondField.node, offsetField.node, reset),
-    problem, facts, notes, saving.node);
-  let base; // The search that the hand starts from: its question, its result, and one layout of that.
+    notes, saving.node);
+  let base; // The search that the hand starts from: its question, its result, and one layout of that with its rank.
   let shown;
   let held = {}; // By the fields' names: numbers in mm and degrees, or text as it was typed.
   let chart = null;
@@ -36,6 +38,7 @@ function makeHand(form, chooseType) {
   const isMirror = () => base.layout.type === "mirror";
   const canSlide = () =>
     ["opposed", "two-up", "mirror", "pair"].includes(base.layout.type) && base.layout.rows === 1 && !base.layout.carriers;
+  const lengthText = (mm) => `${form.lengthUnit().number(mm)} ${form.lengthUnit().name}`;
   const fieldUnit = () => (form.inInches() ? 25.4 : 1);
 
   // The held values, and for the others those of the layout in sight.
@@ -112,7 +115,6 @@ function makeHand(form, chooseType) {
       input.placeholder = String(Number((values[i] / (i === 2 ? fieldUnit() : 1)).toFixed(3)));
       if (typeof held[name] !== "string") input.value = name in held ? input.placeholder : "";
     }
-    reset.disabled = Object.keys(held).length === 0;
     chart?.point(wrapped(values[0]));
   }
 
@@ -128,13 +130,12 @@ function makeHand(form, chooseType) {
     shown = layout;
     bench.draw(layout);
     showHolds();
-    const unit = form.lengthUnit();
     const { layouts, recommended } = base.result;
     const best = layouts.reduce((a, b) => (b.type === layout.type && (a.type !== b.type || yieldOf(b) > yieldOf(a)) ? b : a));
     figure.textContent = `${(100 * yieldOf(layout)).toFixed(2)} %`;
     facts.replaceChildren(...factItems([
-      ["Pitch", `${unit.number(layout.pitch)} ${unit.name}`],
-      ["Strip width", `${unit.number(layout.strip_width)} ${unit.name}`],
+      ["Pitch", lengthText(layout.pitch)],
+      ["Strip width", lengthText(layout.strip_width)],
       layout.coil && ["From the coil", counted(layout.coil.strips, "strip")],
       layout.sheet && ["From a sheet", counted(layout.sheet.parts, "part")],
       [`Against the best ${layout.type}`, lossAgainst(best)],
@@ -153,12 +154,22 @@ function makeHand(form, chooseType) {
     show(base.layout);
   }
 
+  // A type has one curve, which is that of its first row in the ranking.
+  function curveCaveat() {
+    const { coil } = base.result.layouts.find((layout) => layout.type === base.layout.type);
+    if (coil?.width === base.layout.coil?.width) return "";
+    const [curved, own] = [coil, base.layout.coil].map(({ width }) => lengthText(width));
+    return `The curve is for the coil of ${curved}; the strip below is from that of ${own}.`;
+  }
+
   function start(from) {
     base = from;
     title.textContent = `Place by hand: ${base.layout.type}`;
     hint.textContent = canSlide()
       ? "Drag along the curve, turn a blank by its knob, or slide it across the strip. The arrow keys do the same."
       : "Drag along the curve, or take hold of a blank and turn it. The arrow keys do the same.";
+    reset.textContent = `Back to #${base.rank}`;
+    otherCoil.textContent = curveCaveat();
     secondField.node.hidden = !isPair();
     offsetField.node.hidden = !canSlide();
     bench.setParts(base.result.parts);

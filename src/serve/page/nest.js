@@ -12,12 +12,15 @@ function nestTab(setup) {
     element("p", {}, "Drop the drawings anywhere on this page, give each part its quantity and the size of the sheet, and press Nest."));
   const side = element("div", {}, tray.node, form.node, start);
   let edits = 0;
+  let last = null; // The last nest that ended, for as long as the program keeps it.
 
   // A nest took time, so it stays in sight, and a running one goes on.
   function outdate() {
     edits++;
     start.disabled = tray.isEmpty() || tray.isReading();
-    if (!answer.hidden && !saving.node.disabled) status.say("The order has changed since this nest. Press Nest again.");
+    if (status.isBusy()) return;
+    form.showDoubts({});
+    status.say(last ? "The order has changed since this nest. Press Nest again." : "");
   }
 
   function show(html) {
@@ -37,19 +40,27 @@ function nestTab(setup) {
       status.busy("Nesting…");
       status.node.scrollIntoView({ block: "nearest" });
       const reply = await lane.ask("/solve", question, ({ done, html }) => {
-        if (html) status.busy("Nesting. This is the best so far.");
-        if (html) show(html);
+        if (html) {
+          last = null;
+          status.busy("Nesting. This is the best so far.");
+          show(html);
+        }
         status.advance(done);
       });
       if (!reply) return;
       form.showDoubts(reply.doubts);
       show(reply.html);
-      saving.offer({ ...reply, rank: 0, stem: "nest", output: "nest" });
+      last = { ...reply, rank: 0, stem: "nest", output: "nest" };
+      saving.offer(last);
       const repeats = question.fields.iterations || !["", "optimize"].includes(question.fields.strategy);
-      status.say(repeats ? "Done." : "Done. The search runs against the clock, so another run may differ.");
+      const outcome = reply.isShort ? "The stock ran out before all parts were placed." : "Done.";
+      status.say(repeats ? outcome : `${outcome} The search runs against the clock, so another run may differ.`);
       if (edits !== editsBefore) outdate();
     } catch (failure) {
-      status.fail(form.complain(failure));
+      // A slip in a field must not cost the nest before it.
+      answer.hidden = !last;
+      saving.offer(last);
+      status.fail(sentence(form.complain(failure)) + (last ? " The nest below is the one before" : ""));
     }
   }
 

@@ -5,10 +5,10 @@ function makeSaving(lane) {
   const command = element("code");
 
   async function save(format) {
-    const { serial, rank, stem, whole } = offered;
+    const { serial, rank, stem, whole = true } = offered;
     note.textContent = "Saving…";
     try {
-      if (format === "html") await whole;
+      if (format === "html" && !(await whole)) throw new Failure("the settings changed before the report had its curve");
       const file = await (await lane.send("/download", { answer: serial, rank, format })).blob();
       const link = element("a", { href: URL.createObjectURL(file), download: `${stem}.${format}` });
       link.click();
@@ -33,7 +33,7 @@ function makeSaving(lane) {
       button("Copy command line", copy, "copy"), note),
     command);
 
-  // `whole` settles once the answer has all that its report shows. With null, nothing can be saved.
+  // With null, nothing can be saved. `whole` promises whether the answer gets all that its report shows.
   function offer(answer) {
     offered = answer;
     node.disabled = !answer;

@@ -72,24 +72,27 @@ function stripTab(setup) {
   // A layout that equals a simpler one has no row of its own; it can still be placed by hand.
   function select(rank, byUser) {
     const layout = ranked()[rank - 1];
-    const stem = found.result.parts.map((part) => part.name).join("+");
+    const stem = `${found.result.parts.map((part) => part.name).join("+")}-${layout.type}`;
     if (byUser) chosenType = layout.type;
-    if (!hand.node.hidden) hand.start({ ...found, layout, stem: `${stem}-${layout.type}` });
+    if (!hand.node.hidden) hand.start({ ...found, layout, rank, stem });
     if (!found.cards.has(rank)) return;
     ranking.querySelector(`input[value="${rank}"]`).checked = true;
     picture.replaceChildren(found.cards.get(rank));
     found.cards.get(rank).append(saving.node);
-    saving.offer({ ...found, rank, stem: `${stem}-${layout.type}`, output: "layout" });
+    saving.offer({ ...found, rank, stem, output: "layout" });
   }
 
+  // Says whether the answer was still wanted at the end.
   async function addCurves() {
     hand.setCurve("Finding the best layout at every angle…");
     try {
       const reply = await lane.ask("/curves", { answer: found.serial });
-      if (reply) hand.setCurve(reportBody(reply.html).querySelector(".chart")?.parentElement ?? "No angle has a layout.");
+      if (!reply) return false;
+      hand.setCurve(reportBody(reply.html).querySelector(".chart")?.parentElement ?? "No angle has a layout.");
     } catch (failure) {
       hand.setCurve(sentence(`there is no curve: ${failure.message}`));
     }
+    return true;
   }
 
   form.onChange((mustRead) => (mustRead ? tray.readAgain() : outdate()));

@@ -7,6 +7,8 @@ function thumbnail(part, box) {
     svgElement("path", { d: partData(part), transform: "scale(1 -1)" }));
 }
 
+const isQuantity = (text) => /^\d{1,9}$/.test(text);
+
 // In a nest, drawings add up and their parts have quantities. `onChange` is called once all are read.
 function makeTray(tab, setup, form, onChange) {
   const isNest = tab === "nest";
@@ -14,9 +16,10 @@ function makeTray(tab, setup, form, onChange) {
   let files = [];
   let isReading = false;
   let adding = isNest;
+  let hadFlaws = false;
 
   const problem = element("p", { className: "problem", role: "alert" });
-  const list = element("div");
+  const list = element("div", { className: "files" });
   const layers = element("fieldset", { className: "layers" });
   const summary = element("summary");
   const reports = element("div");
@@ -82,8 +85,7 @@ function makeTray(tab, setup, form, onChange) {
       try {
         const reply = await lane.ask("/read", { drawing: file.drawing, fields: form.readingValues() });
         if (!reply) return;
-        if (reply.parts.length !== file.picks?.length || reply.flaws !== file.reply?.flaws) file.picks = firstPicks(reply);
-        Object.assign(file, { reply, layers: reply.layers, failure: null, report: reportBody(reply.html) });
+        Object.assign(file, { reply, picks: picksFor(file, reply), layers: reply.layers, failure: null, report: reportBody(reply.html) });
       } catch (failure) {
         Object.assign(file, { reply: null, failure, report: null });
       }
@@ -94,9 +96,21 @@ function makeTray(tab, setup, form, onChange) {
     onChange();
   }
 
-  // Each is a quantity as it is typed. In a flawed drawing, what is whole may be only a hole.
-  function firstPicks({ parts, flaws }) {
-    return parts.map((part, index) => (flaws || (index > 0 && !isNest) ? "0" : String(part.quantity ?? 1)));
+  // What is in sight is outdated at once, though the reading waits for a pause in the typing.
+  const readSoon = afterPause(read);
+  function readAgain() {
+    lane.cancel();
+    isReading = true;
+    onChange();
+    readSoon();
+  }
+
+  // Each is a quantity as it is typed. They are kept for each way in which the drawing has come out,
+  // so that a half-typed setting does not cost them. In a flawed drawing, what is whole may be only a hole.
+  function picksFor(file, { parts, flaws }) {
+    file.picksByReading ??= {};
+    return (file.picksByReading[`${parts.length} parts, ${flaws} flaws`] ??=
+      parts.map((part, index) => (flaws || (index > 0 && !isNest) ? "0" : String(part.quantity ?? 1))));
   }
 
   function partRow(file, part, index) {
@@ -106,15 +120,19 @@ function makeTray(tab, setup, form, onChange) {
     const input = isNest
       ? element("input", { type: "text", inputMode: "numeric", value: file.picks[index], "aria-label": `Quantity of ${part.name}` })
       : element("input", { type: "checkbox", checked: file.picks[index] !== "0" });
+    const check = () => {
+      input.setAttribute("aria-invalid", String(!isQuantity(file.picks[index])));
+      problem.textContent = isQuantity(file.picks[index]) ? "" : "Give a whole number; 0 leaves the part out.";
+    };
     input.oninput = () => {
       file.picks[index] = isNest ? input.value.trim() : String(Number(input.checked));
-      const isWhole = /^\d+$/.test(file.picks[index]);
-      input.setAttribute("aria-invalid", String(!isWhole));
-      problem.textContent = isWhole ? "" : "Give a whole number; 0 leaves the part out.";
+      check();
       onChange();
     };
+    check();
     input.hidden = !isNest && files.length === 1 && file.reply.parts.length === 1 && input.checked;
-    const size = `${unit.number(box.length)} × ${unit.number(box.width)} ${unit.name}, ${counted(part.holes?.length ?? 0, "hole")}`;
+    const holes = part.holes?.length ? `, ${counted(part.holes.length, "hole")}` : "";
+    const size = `${unit.number(box.length)} × ${unit.number(box.width)} ${unit.name}${holes}`;
     return element("label", { className: "part" }, thumbnail(part, box),
       element("span", {}, element("b", {}, part.name), element("small", {}, size), problem), input);
   }
@@ -138,18 +156,25 @@ function makeTray(tab, setup, form, onChange) {
   function showLayers() {
     const uses = new Map(files.flatMap((file) => file.layers ?? []).map((layer) => [layer.name, layer.use]));
     const focused = layers.contains(document.activeElement) && document.activeElement.value;
-    const none = element("p", { className: "problem", role: "alert" });
+    const refusal = element("p", { className: "problem", role: "alert" });
     const boxes = [...uses].map(([name, use]) =>
       element("input", { type: "checkbox", value: name, checked: /(^|, )cut($|,| \()/.test(use) }));
-    layers.onchange = () => {
+    layers.onchange = ({ target }) => {
       const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
-      none.textContent = ticked.length ? "" : "Tick the layers that hold the outline and its holes.";
-      if (!ticked.length) return;
-      form.fields.get("layers").set(ticked.join(","));
-      read();
+      const unlistable = ticked.find((name) => name.includes(","));
+      if (unlistable) {
+        target.checked = !target.checked;
+        refusal.textContent = `A list cannot hold “${unlistable}”, for its comma. Rename that layer, or leave others out with “Skip layers”.`;
+      } else if (!ticked.length) {
+        refusal.textContent = "Tick the layers that hold the outline and its holes.";
+      } else {
+        const field = form.fields.get("layers");
+        field.set(ticked.join(","));
+        field.input.dispatchEvent(new Event("input"));
+      }
     };
     layers.replaceChildren(element("legend", {}, "Layers to cut"),
-      ...boxes.map((box) => element("label", {}, box, element("span", {}, box.value), element("small", {}, uses.get(box.value)))), none);
+      ...boxes.map((box) => element("label", {}, box, element("span", {}, box.value), element("small", {}, uses.get(box.value)))), refusal);
     layers.hidden = uses.size === 0;
     boxes.find((box) => box.value === focused)?.focus();
   }
@@ -165,7 +190,9 @@ function makeTray(tab, setup, form, onChange) {
       flaws && counted(flaws, "flaw"), warnings && counted(warnings, "warning")].filter(Boolean).join(", ")}`;
     reports.replaceChildren(...read.map((file) =>
       element("div", {}, element("h2", {}, file.name), file.report)));
-    Object.assign(seen, { hidden: read.length === 0, open: flaws > 0 });
+    seen.hidden = read.length === 0;
+    // It opens for flaws and closes when they are gone; otherwise it stays as the user left it.
+    if (flaws || hadFlaws) seen.open = hadFlaws = flaws > 0;
     if (flaws || read.length < files.length) form.reading.open = true;
   }
 
@@ -176,6 +203,7 @@ function makeTray(tab, setup, form, onChange) {
     const parts = files.flatMap((file) => file.picks
       .map((quantity, index) => ({ drawing: file.drawing, index, quantity }))
       .filter((part) => !/^0+$/.test(part.quantity)));
+    if (!parts.every((part) => isQuantity(part.quantity))) throw new Failure("a quantity is no whole number; see the message beside it");
     if (parts.length) return parts;
     if (files.some((file) => file.reply.flaws)) {
       throw new Failure("the drawing has flaws, which are marked below; mend them, or change how it is read");
@@ -183,5 +211,5 @@ function makeTray(tab, setup, form, onChange) {
     throw new Failure(isNest ? "give a part a quantity" : "tick a part");
   }
 
-  return { node, seen, upload, picked, readAgain: afterPause(read), isEmpty: () => !files.length, isReading: () => isReading };
+  return { node, seen, upload, picked, readAgain, isEmpty: () => !files.length, isReading: () => isReading };
 }
