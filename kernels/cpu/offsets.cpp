@@ -1,6 +1,7 @@
 #include "kernels/cpu/offsets.hpp"
 
 #include <algorithm>
+#include <bit>
 
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
@@ -13,6 +14,14 @@ HWY_BEFORE_NAMESPACE();
 namespace rasternest::kernels::cpu::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
+
+/// Of 32 lanes at most.
+template <class Tag>
+HWY_INLINE std::uint32_t bits_of(Tag tag, hn::Mask<Tag> mask) {
+  std::uint8_t bytes[8] = {};
+  hn::StoreMaskBits(tag, mask, bytes);
+  return bytes[0] | bytes[1] << 8 | bytes[2] << 16 | std::uint32_t{bytes[3]} << 24;
+}
 
 /// `joint_height` and `charged_width` for a vector of offsets.
 void price_offset_lanes(const PairPricing& pair, int first_offset, int count, float* charged,
@@ -61,13 +70,26 @@ int join_span_lanes(const std::int16_t* negated_low, const std::int16_t* high, i
     const auto new_to = hn::IfThenElse(empty, to, hn::Max(to, old_to));
     hn::StoreU(hn::IfThenElse(joins, new_from, old_from), tag, core_low + k);
     hn::StoreU(hn::IfThenElse(joins, new_to, old_to), tag, core_high + k);
-    std::uint8_t bytes[8] = {};
-    hn::StoreMaskBits(tag, hn::And(misses, asked), bytes);
-    std::uint32_t bits = bytes[0] | bytes[1] << 8 | bytes[2] << 16 | std::uint32_t{bytes[3]} << 24;
-    for (; bits != 0; bits &= bits - 1)
-      apart[listed++] = static_cast<std::int16_t>(k + hwy::Num0BitsBelowLS1Bit_Nonzero32(bits));
+    for (std::uint32_t bits = bits_of(tag, hn::And(misses, asked)); bits != 0; bits &= bits - 1)
+      apart[listed++] = static_cast<std::int16_t>(k + std::countr_zero(bits));
   }
   return listed;
+}
+
+std::pair<int, int> live_lanes(const std::int16_t* core_low, const std::int16_t* core_high,
+                               const std::int16_t* too_wide, int begin, int end) {
+  const hn::CappedTag<std::int16_t, offset_padding> tag;
+  int first = end;
+  int last = end - 1;
+  for (int k = begin; k < end; k += static_cast<int>(hn::Lanes(tag))) {
+    const auto length = hn::Sub(hn::LoadU(tag, core_high + k), hn::LoadU(tag, core_low + k));
+    const auto live = hn::Lt(length, hn::LoadU(tag, too_wide + k));
+    const std::uint32_t bits = bits_of(tag, hn::And(live, hn::FirstN(tag, end - k)));
+    if (bits == 0) continue;
+    first = std::min(first, k + std::countr_zero(bits));
+    last = k + static_cast<int>(std::bit_width(bits)) - 1;
+  }
+  return {first, last + 1};
 }
 
 /// Shifts are scaled so that the circle is 2^16 round, and the lanes then wrap as it does. Arcs
@@ -127,6 +149,7 @@ namespace rasternest::kernels::cpu {
 
 HWY_EXPORT(price_offset_lanes);
 HWY_EXPORT(join_span_lanes);
+HWY_EXPORT(live_lanes);
 HWY_EXPORT(first_uncovered_lane);
 
 void price_offsets(const PairPricing& pair, int first_offset, int count, float* charged,
@@ -138,6 +161,11 @@ int join_spans(const std::int16_t* negated_low, const std::int16_t* high, int co
                std::int16_t* core_low, std::int16_t* core_high, std::int16_t* apart) {
   return HWY_DYNAMIC_DISPATCH(join_span_lanes)(negated_low, high, count, core_low, core_high,
                                                apart);
+}
+
+std::pair<int, int> live_offsets(const std::int16_t* core_low, const std::int16_t* core_high,
+                                 const std::int16_t* too_wide, int begin, int end) {
+  return HWY_DYNAMIC_DISPATCH(live_lanes)(core_low, core_high, too_wide, begin, end);
 }
 
 int first_uncovered(const Arcs* arcs, int pitch, int rise, int end) {

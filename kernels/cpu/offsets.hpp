@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include "kernels/pitch.hpp"
 
@@ -27,6 +28,10 @@ void price_offsets(const PairPricing& pair, int first_offset, int count, float* 
 /// offsets at which they do not, and returns how many those are.
 int join_spans(const std::int16_t* negated_low, const std::int16_t* high, int count,
                std::int16_t* core_low, std::int16_t* core_high, std::int16_t* apart);
+
+/// Narrows a range of offsets to the first and last whose core is not `too_wide`; maybe to nothing.
+std::pair<int, int> live_offsets(const std::int16_t* core_low, const std::int16_t* core_high,
+                                 const std::int16_t* too_wide, int begin, int end);
 
 /// An arc of a circle for each rise: the shifts from `from[rise]` to `from[rise] + length[rise]`,
 /// moved on by `shift`.

@@ -1,6 +1,7 @@
 #include "kernels/cpu/overlap.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace rasternest::kernels::cpu {
 
@@ -14,8 +15,11 @@ std::pair<int, int> OverlapFinder::find(const Raster& first, const Raster& secon
   int live_begin = 0;
   int live_end = count;
   const auto any_live = [&] {
-    while (live_begin < live_end && given_up(live_begin)) ++live_begin;
-    while (live_begin < live_end && given_up(live_end - 1)) --live_end;
+    // Mostly both ends are still live.
+    if (given_up(live_begin) || given_up(live_end - 1)) {
+      std::tie(live_begin, live_end) =
+          live_offsets(core_low_.data(), core_high_.data(), too_wide, live_begin, live_end);
+    }
     return live_begin < live_end;
   };
   if (!any_live()) return {};

@@ -17,7 +17,8 @@ class OverlapFinder {
 
   /// Looks at `count` offsets, `block` at most. Offset k is given up as soon as it has a span of
   /// `too_wide[k]` steps or more, since no pitch is shorter than a span. Returns a range of k
-  /// outside which all were given up.
+  /// outside which all were given up. If any may be, `too_wide` has `offset_padding` lanes to
+  /// spare.
   std::pair<int, int> find(const Raster& first, const Raster& second, int first_offset, int count,
                            const std::int16_t* too_wide);
 

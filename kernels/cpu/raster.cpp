@@ -192,18 +192,22 @@ void Rasterizer::pack(Raster& raster) {
     size += 2 * (piece.rows + profile_padding);
   }
   std::vector<std::int16_t>& lanes = raster.lanes;
-  lanes.assign(size, no_row);
+  lanes.resize(size);
   for (const Stretch& stretch : stretches_) {
     const Piece& piece = pieces[stretch.piece];
     if (piece.rows == 0) continue;
     const int into = stretch.first_row - piece.first_row;
-    const std::int16_t* left = crossings_.data() + (stretch.left_zero_at + stretch.first_row);
-    const std::int16_t* right = crossings_.data() + (stretch.right_zero_at + stretch.first_row);
-    std::transform(left, left + stretch.rows, lanes.data() + piece.negated_left_at + into,
-                   [](std::int16_t x) { return static_cast<std::int16_t>(-(x + 1)); });
-    std::copy_n(right, stretch.rows, lanes.data() + piece.right_at + into);
+    copy_runs(crossings_.data() + (stretch.left_zero_at + stretch.first_row),
+              crossings_.data() + (stretch.right_zero_at + stretch.first_row), stretch.rows,
+              lanes.data() + piece.negated_left_at + into, lanes.data() + piece.right_at + into);
   }
   std::erase_if(pieces, [](const Piece& piece) { return piece.rows == 0; });
+  // Last, since a stretch is copied in whole vectors, and may spill into the padding.
+  std::fill_n(lanes.data(), profile_padding, no_row);
+  for (const Piece& piece : pieces) {
+    for (const int at : {piece.negated_left_at, piece.right_at})
+      std::fill_n(lanes.data() + at + piece.rows, profile_padding, no_row);
+  }
   std::sort(pieces.begin(), pieces.end(),
             [](const Piece& a, const Piece& b) { return a.rows > b.rows; });
 }

@@ -1,6 +1,7 @@
 #include "kernels/cpu/scan.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
@@ -72,31 +73,50 @@ void prepare_edge_lanes(const RingEdges& ring, int count) {
 }
 
 /// `crossing` for two vectors of rows. Each edge's spare lanes are overwritten by the edge above.
+///
+/// One vector has the even rows and one the odd, so that their 16-bit results pair up in 32-bit
+/// lanes with no shuffle.
 void scan_chain_rows(const RingEdges& ring, const int* edges, int stride, int count,
                      std::int16_t* out) {
   const hn::CappedTag<float, widest_lanes> real;
-  const hn::Rebind<std::int32_t, decltype(real)> whole;
-  const hn::Rebind<std::int16_t, decltype(real)> narrow;
-  const int lanes = static_cast<int>(hn::Lanes(real));
-  const auto lane_numbers = hn::Iota(real, 0);
-  const auto one_vector_on = hn::Set(real, static_cast<float>(lanes));
+  const hn::RebindToUnsigned<decltype(real)> bits;
+  const int rows_at_once = 2 * static_cast<int>(hn::Lanes(real));
+  const auto even_numbers = hn::Add(hn::Iota(real, 0), hn::Iota(real, 0));
+  // Added to a whole number, this leaves it in the float's lowest bits.
+  const auto to_lowest_bits = hn::Set(real, 0x1.8p23F);
   const int* const first_rows = ring.row + (stride > 0 ? 0 : 1);
   const int* const end_rows = ring.row + (stride > 0 ? 1 : 0);
-  const int lowest = first_rows[*edges];
+  std::int16_t* at = out;
   for (int i = 0; i < count; ++i) {
     const int edge = edges[i * stride];
     const auto low_x = hn::Set(real, ring.low_x[edge]);
     const auto low_y = hn::Set(real, ring.low_y[edge]);
     const auto slope = hn::Set(real, ring.slope[edge]);
-    auto rows = hn::Add(hn::Ceil(low_y), lane_numbers);
-    std::int16_t* const end = out + (end_rows[edge] - lowest);
-    for (std::int16_t* at = out + (first_rows[edge] - lowest); at < end;) {
-      for (int half = 0; half < 2; ++half, at += lanes) {
-        const auto x = hn::Floor(hn::Add(low_x, hn::Mul(hn::Sub(rows, low_y), slope)));
-        hn::StoreU(hn::DemoteTo(narrow, hn::ConvertTo(whole, x)), narrow, at);
-        rows = hn::Add(rows, one_vector_on);
-      }
-    }
+    const auto crossings = [&](auto rows) HWY_ATTR {
+      const auto x = hn::Floor(hn::Add(low_x, hn::Mul(hn::Sub(rows, low_y), slope)));
+      return hn::BitCast(bits, hn::Add(x, to_lowest_bits));
+    };
+    auto rows = hn::Add(hn::Ceil(low_y), even_numbers);
+    std::int16_t* const end = at + (end_rows[edge] - first_rows[edge]);
+    do {
+      const auto even = hn::And(crossings(rows), hn::Set(bits, UINT16_MAX));
+      const auto odd = hn::ShiftLeft<16>(crossings(hn::Add(rows, hn::Set(real, 1))));
+      std::uint32_t pairs[widest_lanes];
+      hn::StoreU(hn::Or(even, odd), bits, pairs);
+      std::memcpy(at, pairs, rows_at_once * sizeof *at);
+      rows = hn::Add(rows, hn::Set(real, static_cast<float>(rows_at_once)));
+      at += rows_at_once;
+    } while (at < end);
+    at = end;
+  }
+}
+
+void copy_run_lanes(const std::int16_t* left, const std::int16_t* right, int count,
+                    std::int16_t* negated_left_to, std::int16_t* right_to) {
+  const hn::CappedTag<std::int16_t, scan_padding> tag;
+  for (int i = 0; i < count; i += static_cast<int>(hn::Lanes(tag))) {
+    hn::StoreU(hn::Not(hn::LoadU(tag, left + i)), tag, negated_left_to + i);
+    hn::StoreU(hn::LoadU(tag, right + i), tag, right_to + i);
   }
 }
 
@@ -134,6 +154,7 @@ HWY_EXPORT(pose_point_lanes);
 HWY_EXPORT(extent_of_lanes);
 HWY_EXPORT(prepare_edge_lanes);
 HWY_EXPORT(scan_chain_rows);
+HWY_EXPORT(copy_run_lanes);
 HWY_EXPORT(reverse_vectors);
 HWY_EXPORT(first_narrower);
 
@@ -152,6 +173,11 @@ void prepare_edges(const RingEdges& ring, int count) {
 
 void scan_chain(const RingEdges& ring, const int* edges, int stride, int count, std::int16_t* out) {
   HWY_DYNAMIC_DISPATCH(scan_chain_rows)(ring, edges, stride, count, out);
+}
+
+void copy_runs(const std::int16_t* left, const std::int16_t* right, int count,
+               std::int16_t* negated_left_to, std::int16_t* right_to) {
+  HWY_DYNAMIC_DISPATCH(copy_run_lanes)(left, right, count, negated_left_to, right_to);
 }
 
 void reverse_lanes(const std::int16_t* from, int count, std::int16_t* to) {

@@ -33,6 +33,10 @@ void prepare_edges(const RingEdges& ring, int count);
 /// from edge `edges[0]`, taking every `stride`th entry: 1, or -1 if the ring falls along it.
 void scan_chain(const RingEdges& ring, const int* edges, int stride, int count, std::int16_t* out);
 
+/// Copies the runs from `left[i] + 1` to `right[i]`, with their left ends negated.
+void copy_runs(const std::int16_t* left, const std::int16_t* right, int count,
+               std::int16_t* negated_left_to, std::int16_t* right_to);
+
 /// Copies `count` values in reverse order. There are none, or `scan_padding` at least.
 void reverse_lanes(const std::int16_t* from, int count, std::int16_t* to);
 

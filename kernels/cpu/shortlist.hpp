@@ -42,7 +42,7 @@ class Shortlist {
  private:
   /// Drops what costs more than the last that can be kept. Finding that cost is far less work than
   /// to sort, which is left for when too many tie with it.
-  void thin_out() {
+  [[gnu::noinline]] void thin_out() {
     costs_.resize(list_.size());
     for (std::size_t i = 0; i < list_.size(); ++i) costs_[i] = cost_in(list_[i]);
     const auto cut = costs_.begin() + static_cast<std::ptrdiff_t>(keep_);

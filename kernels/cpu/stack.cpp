@@ -86,11 +86,17 @@ class TileTables {
     const std::array<Arcs, 4> arcs{firsts_.above(0, 0), seconds_.above(0, 0),
                                    between_.above(unit.offset, unit.shift),
                                    between_.below(unit.offset, unit.shift)};
-    return first_uncovered(arcs.data(), unit.pitch, rise, 2 * reach_);
+    return first_uncovered(arcs.data(), unit.pitch, rise, end_rise_);
+  }
+
+  /// `next_rise` looks no further than this. That is safe, since it may always stop early.
+  void end_at(float rise) {
+    end_rise_ = static_cast<int>(std::clamp(rise, 0.0F, static_cast<float>(2 * reach_)));
   }
 
  private:
   int reach_ = 0;
+  int end_rise_ = 0;
   OverlapFinder finder_;
   SpanTable firsts_;
   SpanTable seconds_;
@@ -99,25 +105,34 @@ class TileTables {
 
 thread_local TileTables tile_tables;
 
+/// Most rungs end at their first test, so the calls down to it would be much of the work.
+[[gnu::flatten]] void stack_units(TileTables& tables, const StackRule& rule, const Tile& tile,
+                                  const PosedTile& posed, Shortlist<Stack>& shortlist) {
+  const Stacking& stacking = rule.stacking;
+  const Extent own = posed.first.raster.extent;
+  for (int offset = tile.first_offset; offset < tile.first_offset + tile.count; ++offset) {
+    const float height = posed.second == nullptr
+                             ? own.top - own.bottom
+                             : joint_height(own, posed.second->raster.extent, offset);
+    int pitch = first_rung(tables, rule, offset);
+    for (int rung = 0; rung < stacking.rungs; ++rung, pitch = next_rung(stacking, pitch)) {
+      // From this rise on, even the bare strip costs too much.
+      const float spare_width =
+          shortlist.limit() / static_cast<float>(pitch) - height - rule.pricing.margin;
+      tables.end_at(spare_width / static_cast<float>(stacking.rows - 1) + 2);
+      shortlist.add(
+          stack_on_rung(tables, rule, posed.index, offset, height, pitch, shortlist.limit()));
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<Stack> run_stack(const Sweep& sweep, const Stacking& stacking, const Stop& stop) {
   const StackRule rule{stacking, sweep.pricing, static_cast<int>(sweep.steps_per_row)};
   const auto score = [&](const PosedTile& posed, Shortlist<Stack>& shortlist) {
-    TileTables& tables = tile_tables;
-    tables.turn_to(posed, stacking.reach);
-    const Tile& tile = sweep.tiles[posed.index];
-    const Extent own = posed.first.raster.extent;
-    for (int offset = tile.first_offset; offset < tile.first_offset + tile.count; ++offset) {
-      const float height = posed.second == nullptr
-                               ? own.top - own.bottom
-                               : joint_height(own, posed.second->raster.extent, offset);
-      int pitch = first_rung(tables, rule, offset);
-      for (int rung = 0; rung < stacking.rungs; ++rung, pitch = next_rung(stacking, pitch)) {
-        shortlist.add(
-            stack_on_rung(tables, rule, posed.index, offset, height, pitch, shortlist.limit()));
-      }
-    }
+    tile_tables.turn_to(posed, stacking.reach);
+    stack_units(tile_tables, rule, sweep.tiles[posed.index], posed, shortlist);
   };
   return cheapest_of_tiles<Stack>(sweep, stop, score);
 }
