@@ -10,6 +10,10 @@
 namespace rasternest::kernels {
 namespace {
 
+/// In row pairs: a few times the default search of one part in all its layouts, and some hundredths
+/// of a second of a core. The CPU never waits for CUDA, so to start it too early costs little.
+constexpr double work_of_a_large_job = 3e8;
+
 Error cannot_use_cuda(const std::string& reason) {
   return {ErrorKind::system, "CUDA cannot be used: " + reason};
 }
@@ -43,11 +47,12 @@ std::shared_ptr<Engine> choose_engine(const Compute& compute, JobSize size) {
   const bool cards_only = compute.backend == Backend::cuda;
   Team team;
   if (!cards_only) team.cpu = make_cpu_engine;
-  if (cards_only || (compute.backend == Backend::automatic && size == JobSize::large)) {
+  if (cards_only || (compute.backend == Backend::automatic && size != JobSize::small)) {
     team.cards = {
         [indices = compute.devices, cards_only] { return usable_gpus(indices, cards_only); },
         [](const Gpu& gpu) { return cuda::open_stream(gpu); }};
   }
+  if (!cards_only && size == JobSize::counted) team.work_before_cards = work_of_a_large_job;
   return make_shared_engine(std::move(team), compute.stop, compute.stats);
 }
 

@@ -8,7 +8,7 @@
 namespace rasternest::kernels {
 namespace {
 
-// What these cost the CPU, in row pairs. They only even out the chunks, and choose no device.
+// What these cost the CPU, in row pairs. They size jobs and chunks, and choose no device.
 constexpr double work_per_raster_row = 20;
 constexpr double work_per_point = 200;
 constexpr double work_per_candidate = 300;
@@ -23,11 +23,38 @@ double typical_rows(const Shape& shape) {
   return (right->x - left->x + top->y - bottom->y) / 2;
 }
 
+/// The work of a sweep's poses and tiles.
+class Tariff {
+ public:
+  explicit Tariff(const Sweep& sweep) : sweep_(sweep), rows_(sweep.shapes.size()) {
+    std::transform(sweep.shapes.begin(), sweep.shapes.end(), rows_.begin(), typical_rows);
+  }
+
+  [[nodiscard]] double of(const Pose& pose) const {
+    return work_per_raster_row * rows_[pose.shape] +
+           work_per_point * static_cast<double>(sweep_.shapes[pose.shape].points.size());
+  }
+  [[nodiscard]] double of(const Tile& tile) const {
+    return tile.count * (work_per_candidate + rows_[sweep_.poses[tile.first].shape]);
+  }
+
+ private:
+  const Sweep& sweep_;
+  std::vector<double> rows_;
+};
+
 }  // namespace
 
+double work_of(const Sweep& sweep, int rungs) {
+  const Tariff tariff(sweep);
+  double work = 0;
+  for (const Pose& pose : sweep.poses) work += tariff.of(pose);
+  for (const Tile& tile : sweep.tiles) work += rungs * tariff.of(tile);
+  return work;
+}
+
 Request::Request(Sweep sweep, double chunk_work) : sweep_(std::move(sweep)) {
-  std::vector<double> rows(sweep_.shapes.size());
-  std::transform(sweep_.shapes.begin(), sweep_.shapes.end(), rows.begin(), typical_rows);
+  const Tariff tariff(sweep_);
   std::vector<const Chunk*> last_user(sweep_.poses.size());
   double work = 0;  // Of the last chunk.
   for (std::uint32_t index = 0; index < sweep_.tiles.size(); ++index) {
@@ -38,12 +65,10 @@ Request::Request(Sweep sweep, double chunk_work) : sweep_(std::move(sweep)) {
     Chunk& chunk = chunks_.back();
     const Tile& tile = sweep_.tiles[index];
     chunk.end_tile = index + 1;
-    work += tile.count * (work_per_candidate + rows[sweep_.poses[tile.first].shape]);
+    work += tariff.of(tile);
     for (const std::uint32_t pose : {tile.first, tile.second}) {
       if (pose == no_pose || std::exchange(last_user[pose], &chunk) == &chunk) continue;
-      const std::uint32_t shape = sweep_.poses[pose].shape;
-      work += work_per_raster_row * rows[shape] +
-              work_per_point * static_cast<double>(sweep_.shapes[shape].points.size());
+      work += tariff.of(sweep_.poses[pose]);
     }
   }
   chunks_left_ = chunks_.size();

@@ -9,6 +9,9 @@
 
 namespace rasternest::kernels {
 
+/// About what a sweep costs the CPU, in row pairs; or a stacking, with its `rungs`.
+double work_of(const Sweep& sweep, int rungs = 1);
+
 /// A call other than a sweep, with its own copy of the input. It is never cut up or merged.
 using Errand = std::function<std::any(Engine&)>;
 

@@ -32,10 +32,10 @@ class SharedEngine final : public Engine {
         cpu_(team_.cpu ? team_.cpu(stop_) : nullptr),
         crew_(std::make_shared<Crew>(team_.cards, !cpu_)),
         queue_(crew_->queue()) {
-    if (team_.cards.find) {
-      crew_running_ = Crew::start(crew_);
-    } else {
+    if (!team_.cards.find) {
       queue_.close();
+    } else if (team_.work_before_cards == 0) {
+      start_cards();
     }
     if (cpu_) return;
     crew_->await_start();
@@ -73,7 +73,7 @@ class SharedEngine final : public Engine {
 
   std::vector<Candidate> sweep(const Sweep& sweep) override {
     if (meter_) count(size_of(sweep));
-    if (cpu_ && queue_.closed()) return on_cpu([&] { return cpu_->sweep(sweep); });
+    if (is_for_cpu_alone(sweep, 1)) return on_cpu([&] { return cpu_->sweep(sweep); });
     if (sweep.keep == 0) return {};
     const auto request = std::make_shared<Request>(sweep, team_.chunk_work);
     answer(request, stop_);
@@ -82,7 +82,8 @@ class SharedEngine final : public Engine {
 
   std::vector<Stack> stack(const Sweep& sweep, const Stacking& stacking) override {
     if (meter_) count(size_of(sweep, stacking.rungs));
-    if (cpu_ && queue_.closed()) return on_cpu([&] { return cpu_->stack(sweep, stacking); });
+    if (is_for_cpu_alone(sweep, stacking.rungs))
+      return on_cpu([&] { return cpu_->stack(sweep, stacking); });
     return run_errand([sweep, stacking](Engine& engine) { return engine.stack(sweep, stacking); },
                       stop_);
   }
@@ -103,6 +104,19 @@ class SharedEngine final : public Engine {
   void count_deadlines(int change) override { queue_.count_deadlines(change); }
 
  private:
+  void start_cards() {
+    if (!cards_started_.exchange(true)) crew_running_ = Crew::start(crew_);
+  }
+
+  /// Adds a call to the job's work, and starts the cards if that is now enough.
+  bool is_for_cpu_alone(const Sweep& sweep, int rungs) {
+    if (cpu_ && queue_.closed()) return true;
+    if (cards_started_) return false;
+    if ((work_asked_ += work_of(sweep, rungs)) < team_.work_before_cards) return true;
+    start_cards();
+    return false;
+  }
+
   void count(const Stats& figures, double cpu_seconds = 0) {
     if (meter_) meter_->add(figures, cpu_seconds);
   }
@@ -172,6 +186,8 @@ class SharedEngine final : public Engine {
   const std::unique_ptr<Engine> cpu_;
   const std::shared_ptr<Crew> crew_;
   WorkQueue& queue_;
+  std::atomic<double> work_asked_ = 0;
+  std::atomic<bool> cards_started_ = false;
   std::future<void> crew_running_;
 };
 

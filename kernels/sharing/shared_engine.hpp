@@ -14,6 +14,9 @@ struct Team {
   /// In row pairs: some hundredths of a second of a core. A card that starts during a sweep so
   /// soon has a share of it.
   double chunk_work = 1e9;
+  /// The cards are started before the call with which the job has asked for this many row pairs.
+  /// Above 0 only with a CPU.
+  double work_before_cards = 0;
 };
 
 /// The engine that jobs use. It cuts their sweeps into chunks, which the CPU and the cards take

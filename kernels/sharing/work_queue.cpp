@@ -113,11 +113,14 @@ std::vector<Share> WorkQueue::take(int card) {
   }
   if (closed_ || taker.retired) return {};
 
-  // The chunks of long sweeps are spread over the idle streams. Short sweeps all go together.
+  // The chunks of long sweeps are spread over the idle streams, and so are errands, which share no
+  // launches. Short sweeps all go together.
   std::size_t takers = 0;
   for (const auto& [index, other] : cards_) takers += other.retired ? 0 : other.idle_streams;
-  const auto is_of_many = [](const Share& share) { return share.request->chunks().size() > 1; };
-  const std::size_t to_spread = std::count_if(waiting_.begin(), waiting_.end(), is_of_many);
+  const auto is_spread = [](const Share& share) {
+    return share.request->chunks().size() > 1 || share.request->errand();
+  };
+  const std::size_t to_spread = std::count_if(waiting_.begin(), waiting_.end(), is_spread);
   const std::size_t for_others = to_spread * (takers - 1) / takers;
   std::vector<Share> shares;
   while (waiting_.size() > for_others && shares.size() < most_chunks_a_take) {

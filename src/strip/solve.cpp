@@ -76,14 +76,6 @@ void add_economics(StripResult& result) {
   result.recommended = shop::choose(result).index;
 }
 
-/// One blank in one row is solved before CUDA could start, unless it is swept finely or proved.
-kernels::JobSize job_size(std::size_t parts, const StripSettings& settings) {
-  const bool is_large = parts > 1 || settings.rows != 1 || settings.certify ||
-                        settings.angle_step || settings.resolution;
-  return is_large && settings.method == Method::raster ? kernels::JobSize::large
-                                                       : kernels::JobSize::small;
-}
-
 }  // namespace
 
 StripResult solve_on(kernels::Engine& engine, const std::vector<Part>& parts,
@@ -139,7 +131,7 @@ StripResult solve_strip(const std::vector<Part>& parts, const StripSettings& set
                         const Compute& compute) {
   strip::validate(settings);
   const std::shared_ptr<kernels::Engine> engine =
-      kernels::choose_engine(compute, strip::job_size(parts.size(), settings));
+      kernels::choose_engine(compute, kernels::JobSize::counted);
   StripResult result;
   with_threads(compute.threads,
                [&] { result = strip::solve_on(*engine, parts, settings, compute.stop); });

@@ -1,5 +1,7 @@
 // The CPU and the cards together, as under --backend auto.
 
+#include "rasternest/read.hpp"
+#include "rasternest/strip.hpp"
 #include "tests/kernels/stand_in/engine_harness.hpp"
 
 namespace rasternest::kernels {
@@ -13,6 +15,33 @@ TEST(Automatic, DoesNotStartCudaForASmallJob) {
   expect_cpu_result(*engine, clip_sweep(400, 100));
   EXPECT_EQ(stand_in::usage().calls, 0);
   EXPECT_THAT(engine->name(), StartsWith("cpu"));
+}
+
+TEST(Automatic, StartsCudaBeforeTheSweepWithWhichAJobTurnsLarge) {
+  use({.checks = false});
+  const Sweep sweep = long_sweep();
+  const auto has_asked_thrice = std::make_shared<std::atomic<bool>>(false);
+  const auto cpu = cpu_held_until([=] { return !*has_asked_thrice; });
+  const auto engine = make_shared_engine(
+      {.cpu = cpu, .cards = unchecked_cards(), .work_before_cards = 2.5 * work_of(sweep)});
+  expect_cpu_result(*engine, sweep);
+  expect_cpu_result(*engine, sweep);
+  EXPECT_EQ(stand_in::usage().calls, 0);
+  *has_asked_thrice = true;
+  expect_cpu_result(*engine, sweep);
+  EXPECT_THAT(engine->name(), StartsWith("cuda (Stand-in 0) and cpu"));
+}
+
+TEST(Automatic, SizesAStripByItsWorkAndNotByItsFlags) {
+  const auto starts_cuda = [](double angle_step) {
+    use({.devices = {{.capability = 70}}});  // It is looked at, and left out.
+    solve_strip({read_part("sides:50@0,20@90,30@180,30@90,20@180")},
+                {.bridge = 2, .angle_step = angle_step, .resolution = angle_step});
+    wait_for_gpus();
+    return stand_in::usage().calls > 0;
+  };
+  EXPECT_FALSE(starts_cuda(1));
+  EXPECT_TRUE(starts_cuda(0.01));
 }
 
 TEST(Automatic, NeitherWorksNorEndsLaterForACardThatIsSlowToStart) {

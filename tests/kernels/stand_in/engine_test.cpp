@@ -31,6 +31,26 @@ TEST(CudaEngine, SpreadsALongSweepOverConcurrentStreamsOfAllCards) {
   EXPECT_EQ(engine->name(), "cuda (Stand-in 0, Stand-in 1)");
 }
 
+TEST(CudaEngine, SpreadsStackingsOverConcurrentStreamsOfAllCards) {
+  use({.devices = {{}, {}}, .checks = false});
+  const auto engine = cards_alone();
+  const Sweep sweep = clip_sweep(2, 3);
+  const Stacking stacking{.rows = 3, .reach = 50};
+  const std::vector<Stack> expected = make_cpu_engine()->stack(sweep, stacking);
+  stand_in::hold_devices(true);
+  std::jthread caller([&] {
+    with_threads(1, [&] {
+      run_in_flight(*engine, 8, [&](std::size_t /*layout*/) {
+        EXPECT_EQ(engine->stack(sweep, stacking), expected);
+      });
+    });
+  });
+  wait_until([] { return stand_in::usage().most_streams_busy == 4; });
+  stand_in::hold_devices(false);
+  caller.join();
+  EXPECT_EQ(stand_in::usage().most_streams_busy, 4);
+}
+
 TEST(CudaEngine, ServesSurveysAndSweepsOfSeveralThreads) {
   use({.devices = {{}, {}}});
   const auto engine = cards_alone();
