@@ -21,43 +21,58 @@ constexpr double negligible_term = 1e-24;
 /// Enough to tell the axes of a gear with this many teeth.
 constexpr int highest_moment = 400;
 
-/// Entry k is k + 1 times the integral of z^k along the rings, with z scaled to the unit disc.
-std::vector<Complex> contour_moments(const std::vector<Ring>& rings, double size) {
+/// A corner's share of a contour moment, and what takes it to the next.
+struct Term {
+  Complex value;
+  Complex z;
+};
+
+/// Moment k, the sum of each `value` times `z`^k, is k + 1 times the integral of z^k along the
+/// rings, with z scaled to the unit disc.
+std::vector<Term> contour_terms(const std::vector<Ring>& rings, double size) {
   std::vector<std::vector<Point>> polygons;
   double radius = 0;
   for (const Ring& ring : rings) {
     polygons.push_back(flattened(ring, size * chord_share));
     for (const Point p : polygons.back()) radius = std::max(radius, norm(p));
   }
-  std::vector<Complex> moments(highest_moment + 1);
+  std::vector<Term> terms;
   for (const std::vector<Point>& polygon : polygons) {
     for (std::size_t i = 0; i < polygon.size(); ++i) {
       const Point p = polygon[i];
       const Point change = unit(p - polygon[(i + polygon.size() - 1) % polygon.size()]) -
                            unit(polygon[(i + 1) % polygon.size()] - p);
       const Complex z(p.x / radius, p.y / radius);
-      Complex term = Complex(change.x, -change.y) * z;
-      for (std::size_t k = 0; k < moments.size() && std::norm(term) > negligible_term;
-           ++k, term *= z)
-        moments[k] += term;
+      terms.push_back({Complex(change.x, -change.y) * z, z});
     }
   }
-  return moments;
+  return terms;
 }
 
 /// A mirror line at angle a makes the phase of moment k equal to k a, give or take half turns.
-std::vector<double> candidate_axes(const std::vector<Complex>& moments) {
-  std::size_t order = 2;
-  const auto strength = [&](std::size_t k) {
-    return std::abs(moments[k]) / static_cast<double>(k);
-  };
-  for (std::size_t k = 3; k < moments.size(); ++k) {
-    if (strength(k) > 2 * strength(order)) order = k;
+std::vector<double> candidate_axes(std::vector<Term> terms) {
+  int order = 0;
+  Complex strongest;
+  double to_beat = -1;
+  for (int k = 1; k <= highest_moment; ++k) {
+    Complex moment;
+    double most = 0;  // No later moment is larger, since the terms only shrink.
+    for (auto& [value, z] : terms) {
+      value = std::norm(value) > negligible_term ? value * z : 0;
+      moment += value;
+      most += std::abs(value.real()) + std::abs(value.imag());
+    }
+    if (k >= 2 && std::abs(moment) / k > to_beat) {
+      order = k;
+      strongest = moment;
+      to_beat = 2 * std::abs(moment) / k;
+    }
+    if (most / k <= to_beat) break;
   }
   std::vector<double> axes;
-  for (std::size_t turn = 0; turn < order; ++turn) {
-    axes.push_back((degrees(std::arg(moments[order])) + 180.0 * turn) / order);
-  }
+  axes.reserve(order);
+  for (int turn = 0; turn < order; ++turn)
+    axes.push_back((degrees(std::arg(strongest)) + 180.0 * turn) / order);
   return axes;
 }
 
@@ -96,7 +111,7 @@ bool has_mirror_line(const Part& part, Point centre) {
     }
     return true;
   };
-  const std::vector<double> axes = candidate_axes(contour_moments(rings, size));
+  const std::vector<double> axes = candidate_axes(contour_terms(rings, size));
   return std::any_of(axes.begin(), axes.end(), reflects);
 }
 
