@@ -19,9 +19,9 @@ namespace {
 /// A share of the utilization that is only the rounding of two searches.
 constexpr double no_loss = 1e-9;
 
-/// The best strip of one row. It keeps the limits as far as it can meet them, so that like is
-/// compared with like.
-std::optional<StripLayout> reference_strip(Question side, std::vector<LayoutType> types) {
+/// The best strip of one row of each type, best first. They keep the limits as far as any can meet
+/// them, so that like is compared with like.
+std::vector<StripLayout> reference_strips(Question side, std::vector<LayoutType> types) {
   StripSettings& settings = side.settings;
   const StockLimits& given = settings.stock;
   const StockLimits same_stock{.coil_widths = given.coil_widths,
@@ -42,9 +42,9 @@ std::optional<StripLayout> reference_strip(Question side, std::vector<LayoutType
   for (const StockLimits& limits : {same_strip ? given : same_stock, same_stock, StockLimits{}}) {
     settings.stock = limits;
     Ranking ranking = rank(side);
-    if (!ranking.best.empty()) return std::move(ranking.best.front());
+    if (!ranking.best.empty()) return std::move(ranking.best);
   }
-  return std::nullopt;
+  return {};
 }
 
 /// The layouts that can be a part's best. A second pass does no better than a second punch, and a
@@ -61,19 +61,29 @@ std::vector<LayoutType> types_for_part_alone(const Part& part) {
   return types;
 }
 
-/// One for each part, or none at all.
+using StripsByPart = std::vector<std::vector<StripLayout>>;
+
 template <class Types>
-std::vector<StripLayout> strip_of_each_part(const Question& question, const Types& types_of) {
-  std::vector<std::optional<StripLayout>> found(question.parts.size());
+StripsByPart strips_of_each_part(const Question& question, const Types& types_of) {
+  StripsByPart found(question.parts.size());
   run_each(found.size(), [&](std::size_t part) {
     Question side = question.plain();
     side.part = part;
-    found[part] = reference_strip(side, types_of(question.parts[part]));
+    found[part] = reference_strips(side, types_of(question.parts[part]));
   });
+  return found;
+}
+
+/// One for each part, or none at all.
+std::vector<StripLayout> best_of_each(const StripsByPart& found,
+                                      std::optional<LayoutType> type = std::nullopt) {
   std::vector<StripLayout> strips;
-  for (std::optional<StripLayout>& strip : found) {
-    if (!strip) return {};
-    strips.push_back(std::move(*strip));
+  for (const std::vector<StripLayout>& of_part : found) {
+    const auto best = std::find_if(of_part.begin(), of_part.end(), [&](const StripLayout& strip) {
+      return !type || strip.type == *type;
+    });
+    if (best == of_part.end()) return {};
+    strips.push_back(*best);
   }
   return strips;
 }
@@ -148,10 +158,15 @@ AngleCurve curve_of(const Question& question, const StripLayout& best) {
 
 void add_references(const Question& question, StripResult& result) {
   const auto one_up = [](const Part& /*part*/) { return std::vector{LayoutType::one_up}; };
-  const std::optional<StripLayout> known = one_up_among(question, result);
-  result.best_one_ups = known ? std::vector{*known} : strip_of_each_part(question, one_up);
-  if (question.parts.size() > 1 || asks_for_cell(question.settings))
-    result.best_alone = strip_of_each_part(question, types_for_part_alone);
+  if (question.parts.size() > 1 || asks_for_cell(question.settings)) {
+    const StripsByPart alone = strips_of_each_part(question, types_for_part_alone);
+    result.best_alone = best_of_each(alone);
+    result.best_one_ups = best_of_each(alone, LayoutType::one_up);
+  } else if (const std::optional<StripLayout> known = one_up_among(question, result)) {
+    result.best_one_ups = {*known};
+  }
+  if (result.best_one_ups.empty())
+    result.best_one_ups = best_of_each(strips_of_each_part(question, one_up));
   if (question.parts.size() > 1) {
     result.baselines = result.best_one_ups;
     return;
@@ -159,7 +174,7 @@ void add_references(const Question& question, StripResult& result) {
   Question as_drawn = question;
   as_drawn.settings.angles = {{0, 0}};
   as_drawn.settings.grain = {question.settings.grain.bend_angles};
-  result.baselines = strip_of_each_part(as_drawn, one_up);
+  result.baselines = best_of_each(strips_of_each_part(as_drawn, one_up));
 }
 
 void add_grain_costs(const Question& question, std::vector<StripLayout>& layouts) {
