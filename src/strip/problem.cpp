@@ -81,12 +81,16 @@ double Problem::mean_thickness() const {
   return std::min(thickness(first()), thickness(second())) + job_.bridge;
 }
 
-double Problem::longest_quick_step() const {
-  const auto mean_side = [](const Blank& blank) {
+double Problem::mean_side() const {
+  const auto of = [](const Blank& blank) {
     return blank.perimeter() / static_cast<double>(blank.sides().size());
   };
+  return std::max(of(first()), of(second()));
+}
+
+double Problem::longest_quick_step() const {
   constexpr double sides_per_step = 10;
-  return sides_per_step * std::max(mean_side(first()), mean_side(second()));
+  return sides_per_step * mean_side();
 }
 
 double Problem::area() const {

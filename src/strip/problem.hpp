@@ -48,6 +48,8 @@ class Problem {
   [[nodiscard]] double diameter() const;
   /// The mean width of the thinner blank's arms, with half a bridge round them.
   [[nodiscard]] double mean_thickness() const;
+  /// The mean length of the sides of the blank that has the longer.
+  [[nodiscard]] double mean_side() const;
   /// The longest step that is quick to refine. A rough outline of very many sides has about as
   /// many contacts as the square of the sides within a step.
   [[nodiscard]] double longest_quick_step() const;

@@ -50,6 +50,37 @@ TEST(Proof, RastersAloneStayUnderCheckedLayouts) {
   }
 }
 
+TEST(Proof, GoesOnFromTheLastGridThatLostNoCell) {
+  const shop::StripJob job = job_of(frame(), LayoutType::opposed, 1);
+  const Problem problem(job);
+  const auto engine = kernels::make_cpu_engine();
+  Scorer scorer(problem, *engine);
+  const shop::PatternCheck no_check;
+  Optima optima(problem, no_check);
+  optima.add_known(best_of(job));
+  const auto run = [&](double budget, double times_finer, Frontier* frontier) {
+    Descent descent = default_descent(problem);
+    descent.last_row = descent.first.row / times_finer;
+    descent.clear_row = 0;
+    descent.starts = descent.last_starts = 0;
+    descent.budget = budget;
+    descent.frontier = frontier;
+    return *descend(problem, scorer, descent, optima);
+  };
+  constexpr double ample = 1e9;
+  const Proof whole = run(ample, 16, nullptr);
+  ASSERT_FALSE(whole.cut_short);
+
+  Frontier frontier;
+  EXPECT_LT(run(ample, 4, &frontier).least_cost, whole.least_cost);
+  const double row = frontier.grid.row;
+  EXPECT_DOUBLE_EQ(row, default_descent(problem).first.row / 4);
+  EXPECT_TRUE(run(1, 16, &frontier).cut_short);
+  EXPECT_EQ(frontier.grid.row, row);
+  EXPECT_EQ(run(ample, 16, &frontier).least_cost, whole.least_cost);
+  EXPECT_DOUBLE_EQ(frontier.grid.row, row / 4);
+}
+
 TEST(Proof, HoldsForAHairWhosePitchIsUnderOneStep) {
   constexpr double thick = 0.01;
   const Part hair =

@@ -4,23 +4,27 @@
 #include <span>
 
 #include "strip/raster/basins.hpp"
+#include "strip/raster/starts.hpp"
 
 namespace rasternest::strip {
 namespace {
 
 /// Whether a row of this height can be cut in so many and be no lower than `lowest`.
-bool can_cut(double row, int pieces, double lowest) {
+bool can_cut(double row, double pieces, double lowest) {
   constexpr double rounding = 1e-9;
   return row * (1 + rounding) >= pieces * lowest;
 }
 
-/// The grid after `now`, if there is one. A proof ends by halving the angles alone, twice.
+/// The grid after `now`, if there is one. A proof goes on to the last row itself, and ends by
+/// halving the angles alone, twice.
 std::optional<Fineness> next_fineness(const Problem& problem, const Descent& descent,
                                       const Fineness& now) {
   if (!can_cut(now.row, 2, descent.last_row)) {
-    const bool narrows =
-        descent.settled_cost && now.angle_step > balanced(problem, now.row).angle_step / 3;
-    if (!narrows) return std::nullopt;
+    if (!descent.settled_cost) return std::nullopt;
+    constexpr double worth_a_grid = 1.05;
+    if (can_cut(now.row, worth_a_grid, descent.last_row))
+      return balanced(problem, descent.last_row);
+    if (now.angle_step <= balanced(problem, now.row).angle_step / 3) return std::nullopt;
     return Fineness{now.row, now.angle_step / 2, now.turn_step / 2};
   }
   // One blank has so few cells that making its shapes costs more than scoring them.
@@ -66,35 +70,12 @@ double settled_cost(const Descent& descent, const Optima& optima) {
   return descent.settled_cost ? descent.settled_cost() : optima.best_cost() * (1 - negligible);
 }
 
-/// On the last grid every basin that may hold the best layout is refined. Before that the aim is
-/// only a layout to beat, so the cheapest basin that leads anywhere is enough.
-void refine_basins(const Problem& problem, const Grid& grid, const std::vector<Cell>& cells,
-                   std::size_t wanted, bool last, Optima& optima) {
-  if (!last && grid.row > problem.longest_quick_step()) return;
-  const double turning = problem.first().radius() * geometry::radians(widest(grid.angles));
-  const auto start_in = [&](const Cell& cell) {
-    return Start{arrangement_in(problem, grid, cell), std::max(grid.row, turning)};
-  };
-  if (cells.empty() || wanted == 0) return;
-  // A basin's cheapest cell may lie a few cells from its optimum.
-  constexpr double basin_cells = 3;
-  const Start front = start_in(cells.front());
-  if (!last && optima.has_reached({front.arrangement, basin_cells * front.coarseness})) return;
-  std::vector<Start> failed;
-  if (!optima.has_reached(front)) failed = optima.refine_from({front});
-  if (!last && failed.empty()) return;
-
-  std::vector<Start> starts;
-  const std::vector<Cell> floors = basin_floors(grid, cells, 2 * wanted);
-  for (const Cell& cell : std::span(floors).subspan(1)) {
-    if (starts.size() + 1 >= wanted || cell.cost >= optima.best_cost()) break;
-    if (!optima.has_reached(start_in(cell))) starts.push_back(start_in(cell));
-  }
-  for (const Start& start : optima.refine_from(starts)) failed.push_back(start);
-  if (!last && std::isfinite(optima.best_cost())) return;
-  // A fit that is just too tight hides what is possible in its cell without it.
-  for (Start& start : failed) start.arrangement = problem.spread_out(start.arrangement);
-  optima.refine_from(failed);
+/// Whether no more than `most` basins are left that may beat the best layout.
+bool has_basins_within(const Frontier& at, const Optima& optima, std::size_t most) {
+  const auto beaten = std::partition_point(at.cells.begin(), at.cells.end(), [&](const Cell& cell) {
+    return cell.cost < optima.best_cost();
+  });
+  return basin_floors(at.grid, {at.cells.begin(), beaten}, most + 1).size() <= most;
 }
 
 }  // namespace
@@ -108,57 +89,72 @@ std::optional<Proof> descend(const Problem& problem, Scorer& scorer, const Desce
                              Optima& optima) {
   constexpr std::size_t most_cells = 1'000'000;  // Bounds the memory.
   constexpr std::size_t few_basins = 3;
-  Fineness now = descent.first;
-  Grid grid = grid_over(problem, descent.sector, now);
+  // Before a first refinement no bound drops much, so nearly all cells would be ranked. This many
+  // give a layout to beat, and mostly are all that it leaves open.
+  constexpr std::size_t first_look = 1024;
+  bool is_scored = descent.frontier != nullptr && !descent.frontier->grid.angles.empty();
+  Frontier at = is_scored
+                    ? *descent.frontier
+                    : Frontier{descent.first, grid_over(problem, descent.sector, descent.first)};
   double least_dropped = geometry::infinity;
+  const auto settled = [&, known_under = at.whole_under] {
+    return std::min(known_under, settled_cost(descent, optima));
+  };
   const auto limit = [&] {
-    const double settled = settled_cost(descent, optima);
-    return descent.settled_cost ? std::min(settled, least_dropped) : settled;
+    return descent.settled_cost ? std::min(settled(), least_dropped) : settled();
   };
   if (descent.fine) {
-    const auto open = *scorer.score(grid, limit(), most_cells);
+    const auto open = *scorer.score(at.grid, limit(), most_cells);
     if (open.size() == most_cells) least_dropped = open.back().cost;
-    now = *descent.fine;
-    grid = split(problem, grid, open, now);
+    at = {*descent.fine, split(problem, at.grid, open, *descent.fine)};
   }
+  // A pair's first layout comes from a sample of its angles.
+  bool is_first_look = !optima.best_arrangement() && !problem.traits().mixes_parts();
   double least_open = 0;
-  while (true) {
+  for (bool is_last = false; !is_last; is_scored = is_first_look = false) {
     kernels::throw_if_stopped(descent.stop);
-    std::optional<Fineness> next = next_fineness(problem, descent, now);
-    const Workload work = workload(problem, now, next.value_or(now));
+    const std::optional<Fineness> next = next_fineness(problem, descent, at.fineness);
+    const Workload work = workload(problem, at.fineness, next.value_or(at.fineness));
     // Past the clear row the bounds are so close that the cheapest cells are the ones that matter.
     constexpr double narrow_beam = 0.25;
-    const bool is_clear = !can_cut(now.row, 2, descent.clear_row);
+    const bool is_clear = !can_cut(at.grid.row, 2, descent.clear_row);
     const double budget = descent.budget * (is_clear ? narrow_beam : 1);
     const auto keep =
         static_cast<std::size_t>(std::min<double>(budget / work.cell, most_cells)) + 2;
-    auto cells = scorer.score(grid, limit(), keep, descent.give_up);
-    if (!cells) return std::nullopt;
-    refine_basins(problem, grid, *cells, next ? descent.starts : descent.last_starts, !next,
-                  optima);
+    const auto score = [&](std::size_t count) {
+      auto cells = scorer.score(at.grid, limit(), count, descent.give_up);
+      if (cells) at.cells = std::move(*cells);
+      return cells.has_value();
+    };
+    const bool looks_first = is_first_look && !is_scored && next && keep > first_look;
+    if (!is_scored && !score(looks_first ? first_look : keep)) return std::nullopt;
+    if (next) refine_a_basin(problem, scorer, at.grid, at.cells, descent.starts, optima);
+    const bool needs_more =
+        looks_first && at.cells.size() == first_look && at.cells.back().cost < limit();
+    if (needs_more && !score(keep)) return std::nullopt;
     // Where few basins are left, each has been told apart, and finer rows would show nothing new.
-    const auto beaten = std::partition_point(cells->begin(), cells->end(), [&](const Cell& cell) {
-      return cell.cost < optima.best_cost();
-    });
-    if (next && is_clear &&
-        basin_floors(grid, {cells->begin(), beaten}, few_basins + 1).size() <= few_basins) {
-      refine_basins(problem, grid, *cells, few_basins, true, optima);
-      next.reset();
-    }
+    is_last = !next || (is_clear && has_basins_within(at, optima, few_basins));
+    if (is_last)
+      refine_basins(problem, at.grid, at.cells, next ? few_basins : descent.last_starts, optima);
 
-    const double open_under = limit();
-    std::erase_if(*cells, [&](const Cell& cell) { return cell.cost >= open_under; });
-    const bool is_perfect = open_under <= problem.area();
-    least_open = cells->empty() ? geometry::infinity : std::max(least_open, cells->front().cost);
-    if (!next || cells->empty() || is_perfect) break;
-    const std::size_t kept = std::min(affordable(grid, *cells, work, budget), keep - 1);
-    if (kept < cells->size()) least_dropped = std::min(least_dropped, (*cells)[kept].cost);
-    cells->resize(kept);
-    grid = split(problem, grid, *cells, *next);
-    now = *next;
+    at.whole_under = limit();
+    std::erase_if(at.cells, [&](const Cell& cell) { return cell.cost >= at.whole_under; });
+    least_open = at.cells.empty() ? geometry::infinity : std::max(least_open, at.cells[0].cost);
+    const bool is_whole = std::isinf(least_dropped) && at.cells.size() < keep;
+    const bool is_perfect = at.whole_under <= problem.area();
+    is_last = is_last || at.cells.empty() || is_perfect;
+    Frontier finer;
+    if (next && !is_last) {
+      const std::size_t kept = std::min(affordable(at.grid, at.cells, work, budget), keep - 1);
+      if (kept < at.cells.size()) least_dropped = std::min(least_dropped, at.cells[kept].cost);
+      finer = {*next, split(problem, at.grid, std::span(at.cells).first(kept), *next)};
+    }
+    at.grid.blocks = std::vector<Block>();  // Only scoring needs them.
+    if (is_whole && descent.frontier != nullptr) *descent.frontier = std::move(at);
+    at = std::move(finer);
   }
-  const double settled = std::min(least_open, settled_cost(descent, optima));
-  return Proof{std::max(problem.area(), std::min(settled, least_dropped)), least_dropped < settled};
+  const double bound = std::min(least_open, settled());
+  return Proof{std::max(problem.area(), std::min(bound, least_dropped)), least_dropped < bound};
 }
 
 }  // namespace rasternest::strip

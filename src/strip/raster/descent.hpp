@@ -10,6 +10,14 @@
 
 namespace rasternest::strip {
 
+/// A grid's scored cells, cheapest first.
+struct Frontier {
+  Fineness fineness{};
+  Grid grid{};
+  std::vector<Cell> cells{};
+  double whole_under = geometry::infinity;  ///< Every layout that costs less lies in one of them.
+};
+
 /// How one pass of branch and bound is run.
 struct Descent {
   Sector sector{};
@@ -27,6 +35,9 @@ struct Descent {
   std::function<double()> settled_cost{};
   std::function<bool()> give_up{};  ///< For a proof: whether its time is up.
   kernels::Stop stop{};
+  /// The descent leaves here the finest grid from which it had dropped no cell. If one is here
+  /// already, it goes on from that in place of `first`.
+  Frontier* frontier = nullptr;
 };
 
 /// What a descent has shown.

@@ -75,8 +75,6 @@ Descent descent_at_angle(const Problem& problem, double angle) {
 
 Descent proving_descent(const Problem& problem, double finest_row) {
   Descent descent = default_descent(problem);
-  const double halvings = std::round(std::log2(descent.first.row / finest_row));
-  descent.first = balanced(problem, finest_row * std::exp2(halvings));
   descent.last_row = finest_row;
   descent.clear_row = 0;
   // A pass that runs out of budget is wasted, and one that does not need it costs no more.

@@ -10,7 +10,7 @@ Descent default_descent(const Problem& problem);
 /// A much lighter one, for one angle of a curve.
 Descent descent_at_angle(const Problem& problem, double angle);
 
-/// One whose rows halve down to exactly `finest_row`, for a proof.
+/// One whose rows go down to exactly `finest_row`, for a proof.
 Descent proving_descent(const Problem& problem, double finest_row);
 
 /// The row height at which rows of blanks are stacked.

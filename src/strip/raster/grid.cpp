@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "kernels/radix_sort.hpp"
 #include "rasternest/error.hpp"
@@ -31,13 +32,18 @@ void add_block(const Problem& problem, Grid& grid, Block block) {
   if (block.count > 0) grid.blocks.push_back(block);
 }
 
+int pieces_in(AngleRange range, double step) {
+  constexpr double rounding = 1e-6;  // Of a whole number of steps.
+  return std::max(1, static_cast<int>(std::ceil((range.to - range.from) / step - rounding)));
+}
+
 void append_pieces(AngleRange range, double step, std::vector<AngleRange>& pieces) {
   const double span = range.to - range.from;
-  constexpr double rounding = 1e-6;  // Of a whole number of steps.
-  const int count = std::max(1, static_cast<int>(std::ceil(span / step - rounding)));
-  for (int i = 0; i < count; ++i) {
-    pieces.push_back({range.from + span * i / count,
-                      i + 1 == count ? range.to : range.from + span * (i + 1) / count});
+  const int count = pieces_in(range, step);
+  double from = range.from;
+  for (int i = 1; i <= count; ++i) {
+    const double to = i == count ? range.to : range.from + span * i / count;
+    pieces.push_back({std::exchange(from, to), to});
   }
 }
 
@@ -66,7 +72,7 @@ class RangeCutter {
 };
 
 /// Joins cells that lie one above the other, and sorts them by angle and turn.
-std::vector<Block> runs_of(const Grid& grid, const std::vector<Cell>& cells) {
+std::vector<Block> runs_of(const Grid& grid, std::span<const Cell> cells) {
   // Offsets are within ±2^15, and the gap keeps the runs of two turns apart.
   constexpr int offset_bits = 17;
   constexpr int lowest_offset = -(1 << (offset_bits - 1));
@@ -105,6 +111,12 @@ std::vector<AngleRange> cut_up(const std::vector<AngleRange>& ranges, double ste
   std::vector<AngleRange> pieces;
   for (const AngleRange range : ranges) append_pieces(range, step, pieces);
   return pieces;
+}
+
+std::size_t count_cut_up(const std::vector<AngleRange>& ranges, double step) {
+  std::size_t count = 0;
+  for (const AngleRange range : ranges) count += pieces_in(range, step);
+  return count;
 }
 
 void require_feasible_sweep(const Problem& problem, double row, std::size_t angles,
@@ -146,13 +158,17 @@ Grid whole_grid(const Problem& problem, double row, std::vector<AngleRange> angl
   return grid;
 }
 
-Grid split(const Problem& problem, const Grid& grid, const std::vector<Cell>& cells,
+Grid split(const Problem& problem, const Grid& grid, std::span<const Cell> cells,
            const Fineness& to) {
   const std::vector<Block> runs = runs_of(grid, cells);
   Grid finer{to.row, {}, {}, {}};
   RangeCutter cut_angle(grid.angles, to.angle_step, finer.angles);
   RangeCutter cut_turn(grid.turns, to.turn_step, finer.turns);
   const double factor = grid.row / to.row;
+  // A fine sweep has megabytes of them, which would be copied again and again as the lists grow.
+  const auto pieces = static_cast<std::size_t>(widest(grid.angles) / to.angle_step) + 1;
+  finer.angles.reserve(std::min(runs.size(), grid.angles.size()) * pieces);
+  finer.blocks.reserve(runs.size() * pieces);
   // The blocks of one angle stay together, so that its raster is made once.
   for (auto first = runs.begin(); first != runs.end();) {
     const auto last = std::find_if(first, runs.end(),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "strip/problem.hpp"
@@ -56,6 +57,7 @@ Fineness balanced(const Problem& problem, double row);
 
 /// Cuts ranges in equal pieces no wider than `step`.
 std::vector<AngleRange> cut_up(const std::vector<AngleRange>& ranges, double step);
+std::size_t count_cut_up(const std::vector<AngleRange>& ranges, double step);
 
 /// Every shift that could pay, at each of these angles and turns.
 Grid whole_grid(const Problem& problem, double row, std::vector<AngleRange> angles,
@@ -66,7 +68,7 @@ void require_feasible_sweep(const Problem& problem, double row, std::size_t angl
                             std::size_t turns);
 
 /// Finer cells that cover these, angle by angle.
-Grid split(const Problem& problem, const Grid& grid, const std::vector<Cell>& cells,
+Grid split(const Problem& problem, const Grid& grid, std::span<const Cell> cells,
            const Fineness& to);
 
 double middle(AngleRange range);

@@ -63,7 +63,8 @@ bool Optima::add_unrefined(const Arrangement& arrangement) {
 std::vector<Start> Optima::refine_from(std::vector<Start> starts) {
   std::vector<std::optional<Arrangement>> found(starts.size());
   std::vector<std::optional<Arrangement>> given_up_at(starts.size());
-  const double to_beat = best_only_ ? best_cost_ * (1 + same_layout) : infinity;
+  const Rival to_beat =
+      best_only_ ? Rival{best_cost_ * (1 + same_layout), best_arrangement_} : Rival{};
   tbb::parallel_for(std::size_t{0}, starts.size(), [&](std::size_t i) {
     starts[i].hold_angle = held_angle_.has_value();
     const Attempt attempt = refine_to_beat(problem_, starts[i], to_beat);

@@ -74,25 +74,24 @@ void require_not_under(double least_cost, double cost) {
                           cost, least_cost));
 }
 
-double prove(const Problem& problem, Scorer scorer, const SearchOptions& options, Optima& optima,
-             double least_cost) {
+double prove(const Problem& problem, Scorer& scorer, const SearchOptions& options, Optima& optima,
+             double least_cost, Frontier frontier) {
   constexpr double largest_budget = 1e11;  // More would be capped by memory anyway.
   constexpr double more_work = 4;
-  const bool has_curves = curve_tolerance(problem.job()) > 0;
-  if (has_curves) least_cost = 0;
-  if (!has_curves && !optima.best()) return least_cost;
+  if (!optima.best()) return least_cost;
 
   const Goal goal(problem, options);
   Descent descent = proving_descent(problem, scorer.finest_row());
   descent.settled_cost = [&] { return goal.settled_cost(optima); };
   descent.stop = options.stop;
+  descent.frontier = &frontier;
   if (options.deadline)
     descent.give_up = [&] { return std::chrono::steady_clock::now() > *options.deadline; };
   while (least_cost < goal.settled_cost(optima) && descent.budget < largest_budget) {
     descent.budget *= more_work;
     const std::optional<Proof> proof = descend(problem, scorer, descent, optima);
     if (proof) least_cost = std::max(least_cost, proof->least_cost);
-    if (!proof || !proof->cut_short || !optima.best()) break;
+    if (!proof || !proof->cut_short) break;
   }
   check_bound_of_best(problem, scorer, optima);
   require_not_under(least_cost, optima.best_cost());

@@ -117,6 +117,7 @@ void Scorer::fill(const Grid& grid, std::size_t first_block, std::size_t end_blo
                   kernels::Sweep& sweep) const {
   sweep.poses.clear();
   sweep.tiles.clear();
+  sweep.poses.reserve(std::min(grid.angles.size(), end_block - first_block) + grid.turns.size());
   sweep.tiles.reserve(end_block - first_block);
   std::vector<std::uint32_t> firsts(grid.angles.size(), kernels::no_pose);
   std::vector<std::uint32_t> seconds(grid.turns.size(), kernels::no_pose);

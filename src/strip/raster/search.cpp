@@ -107,9 +107,10 @@ void find_runners_up(const Problem& problem, Scorer& scorer, const SearchOptions
 
 /// Returns a cost that no layout is under.
 double search_one_row(const Problem& problem, Scorer& scorer, const SearchOptions& options,
-                      Optima& optima) {
+                      Optima& optima, Frontier& frontier) {
   Descent descent = default_descent(problem);
   descent.stop = options.stop;
+  descent.frontier = &frontier;
   if (problem.traits().mixes_parts()) sample_angles(problem, scorer, descent, optima);
   if (!options.resolution && !options.angle_step) {
     return descend_surely(problem, scorer, descent, optima);
@@ -121,18 +122,19 @@ double search_one_row(const Problem& problem, Scorer& scorer, const SearchOption
   }
   // A fine first sweep has too many near-equal cells to choose from without a layout to beat.
   const double least_cost = descend_surely(problem, scorer, descent, optima);
-  require_feasible_sweep(problem, asked.row, cut_up(descent.sector.angles, asked.angle_step).size(),
-                         cut_up(descent.sector.turns, asked.turn_step).size());
+  require_feasible_sweep(problem, asked.row, count_cut_up(descent.sector.angles, asked.angle_step),
+                         count_cut_up(descent.sector.turns, asked.turn_step));
   descent.fine = asked;
+  descent.frontier = nullptr;
   return std::max(least_cost, descend(problem, scorer, descent, optima)->least_cost);
 }
 
 /// Returns a cost that no layout is under.
 double search_all_angles(const Problem& problem, Scorer& scorer, const SearchOptions& options,
-                         Optima& optima) {
+                         Optima& optima, Frontier& frontier) {
   double least_cost = problem.area();
   if (problem.job().rows == 1) {
-    least_cost = search_one_row(problem, scorer, options, optima);
+    least_cost = search_one_row(problem, scorer, options, optima, frontier);
     if (options.top > 1) find_runners_up(problem, scorer, options, optima);
   } else {
     const Fineness fine = asked_fineness(problem, scorer, options, stacking_row(problem));
@@ -176,16 +178,20 @@ shop::Findings search(const shop::StripJob& job, const SearchOptions& options,
                       kernels::Engine& engine) {
   if (has_no_angles(job)) return {};
   const Problem problem(job);
-  Scorer scorer(problem, engine, Bias::shrunk, options.shapes);
+  // A proof goes on where the search ends, so the search's bounds must hold for the true curves.
+  const bool proves = options.proof_gap && job.rows == 1;
+  Scorer scorer(problem, engine, proves ? Bias::within_curves : Bias::shrunk, options.shapes);
   Optima optima(problem, options.check);
   for (const shop::Pattern& pattern : options.known) optima.add_known(pattern);
   const auto search_widened = [&](const Problem& widened, Optima& found) {
     Scorer its_scorer = scorer.with(widened);
-    search_all_angles(widened, its_scorer, {.stop = options.stop}, found);
+    Frontier its_frontier;
+    search_all_angles(widened, its_scorer, {.stop = options.stop}, found, its_frontier);
   };
   search_through_wider_bridges(problem, search_widened, options.stop, optima);
   if (options.top == 1) optima.want_best_only();
-  const double least_cost = search_all_angles(problem, scorer, options, optima);
+  Frontier frontier;
+  const double least_cost = search_all_angles(problem, scorer, options, optima, frontier);
   // A slender blank's search can miss, but should not lose to the baseline.
   if (is_slender(problem) && !problem.has_second() && job.first_angles.contains(0)) {
     if (const auto as_drawn = best_at_angle(problem, scorer, options, 0))
@@ -193,9 +199,7 @@ shop::Findings search(const shop::StripJob& job, const SearchOptions& options,
   }
   std::optional<double> proved;
   if (options.proof_gap)
-    proved = job.rows == 1
-                 ? prove(problem, scorer.with(Bias::within_curves), options, optima, least_cost)
-                 : 0;
+    proved = proves ? prove(problem, scorer, options, optima, least_cost, std::move(frontier)) : 0;
   return {optima.distinct(options.top), proved};
 }
 

@@ -13,13 +13,21 @@ constexpr double thinning_error = 1.0 / 16;
 constexpr double join_tolerance = 1.0 / 64;
 constexpr double units_per_row = 8192;
 
+/// Points on the ring, as few as both errors together allow. Thinning cannot join two chords of an
+/// arc, which would stray four times as far as one, so a ring of arcs is better just flattened.
+std::vector<Point> polygon_of(const Ring& ring, double row) {
+  std::vector<Point> thin = thinned(flattened(ring, flattening_error * row), thinning_error * row);
+  std::vector<Point> flat = flattened(ring, (flattening_error + thinning_error) * row);
+  return flat.size() < thin.size() ? std::move(flat) : std::move(thin);
+}
+
 }  // namespace
 
 kernels::Shape raster_shape(const Blank& blank, double growth, double row) {
   kernels::Shape shape;
   std::vector<polygon::GridLoop> paths;
   for (const Ring& ring : blank.rings()) {
-    const auto points = thinned(flattened(ring, flattening_error * row), thinning_error * row);
+    const std::vector<Point> points = polygon_of(ring, row);
     if (paths.empty()) {
       for (const Point p : convex_hull(points)) {
         shape.hull.push_back({static_cast<float>(p.x / row), static_cast<float>(p.y / row)});

@@ -12,14 +12,20 @@ using namespace geometry;
 namespace {
 
 Attempt descend_within(const Problem& problem, const Bounds& bounds, const Arrangement& start,
-                       double coarseness, double to_beat) {
+                       double coarseness, const Rival& to_beat) {
   LocalModel model(problem, bounds);
   const Scales scales{problem.diameter(), problem.mean_thickness(), problem.longest_quick_step()};
   Attempt attempt;
+  // Steps that close in this share of the diameter from the rival, and hope for a gain of no more
+  // than a tenth of what a search may miss by, lead to the rival.
+  constexpr double beside = 1.0 / 500;
+  constexpr double slight_gain = 1e-5;
   const auto is_hopeless = [&](const Arrangement& at, double gain) {
     const double width = std::min(model.width(), bounds.max_width);
-    if ((at.pitch - gain) * problem.job().stock.charged_width(width) > to_beat)
-      attempt.given_up_at = at;
+    const double hope = (at.pitch - gain) * problem.job().stock.charged_width(width);
+    const bool finds_it_again = to_beat.at && hope > to_beat.cost * (1 - slight_gain) &&
+                                problem.is_near(*to_beat.at, at, beside * problem.diameter());
+    if (hope > to_beat.cost || finds_it_again) attempt.given_up_at = at;
     return attempt.given_up_at.has_value();
   };
   attempt.optimum = step_to_optimum(model, start, scales, coarseness, is_hopeless);
@@ -29,10 +35,10 @@ Attempt descend_within(const Problem& problem, const Bounds& bounds, const Arran
 }  // namespace
 
 std::optional<Arrangement> refine(const Problem& problem, const Start& start) {
-  return refine_to_beat(problem, start, infinity).optimum;
+  return refine_to_beat(problem, start, {}).optimum;
 }
 
-Attempt refine_to_beat(const Problem& problem, const Start& start, double to_beat) {
+Attempt refine_to_beat(const Problem& problem, const Start& start, const Rival& to_beat) {
   const shop::StockRule& stock = problem.job().stock;
   Arrangement at = start.arrangement;
   // A raster that has shrunk a thin blank to nothing gives no pitch at all.
@@ -81,7 +87,7 @@ std::vector<Arrangement> at_round_angles(const Problem& problem, const Arrangeme
     if (!rounder.empty() && rounder.back().angle == angle) continue;
     Arrangement trial = optimum;
     trial.angle = angle;
-    const auto found = refine_to_beat(problem, {trial, slight, true}, as_good).optimum;
+    const auto found = refine_to_beat(problem, {trial, slight, true}, {as_good}).optimum;
     if (found && problem.cost(*found) <= as_good) rounder.push_back(*found);
   }
   return rounder;

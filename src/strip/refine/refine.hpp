@@ -24,6 +24,12 @@ struct Start {
 /// over the contacts. Those land on kinks exactly. Nothing if the blanks do not fit there.
 std::optional<Arrangement> refine(const Problem& problem, const Start& start);
 
+/// A layout to beat.
+struct Rival {
+  double cost = geometry::infinity;
+  std::optional<Arrangement> at{};  ///< If it is known.
+};
+
 /// What came of a refinement that had a layout to beat.
 struct Attempt {
   std::optional<Arrangement> optimum{};
@@ -31,8 +37,9 @@ struct Attempt {
   std::optional<Arrangement> given_up_at{};
 };
 
-/// As `refine`, but spares the last steps, which are most, where the optimum is over `to_beat`.
-Attempt refine_to_beat(const Problem& problem, const Start& start, double to_beat);
+/// As `refine`, but spares the last steps, which are most, where the optimum costs more than the
+/// rival, or is the rival itself.
+Attempt refine_to_beat(const Problem& problem, const Start& start, const Rival& to_beat);
 
 /// Layouts as good as an optimum, but at rounder angles, the roundest first.
 std::vector<Arrangement> at_round_angles(const Problem& problem, const Arrangement& optimum);
