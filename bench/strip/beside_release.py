@@ -3,10 +3,12 @@
 
     bench/strip/beside_release.py OLD_PROGRAM build/rasternest [PARTS...]
 
-PARTS are files or folders for a further batch, such as the ESICUP instances.
+Each kind of job is run on several parts of data/. PARTS are files or folders for further
+batches, one each, such as the ESICUP instances.
 """
 
 import argparse
+import itertools
 import json
 import math
 import resource
@@ -22,7 +24,7 @@ ROUNDS = 3
 @dataclass
 class Run:
     seconds: float
-    host_seconds: float | None
+    host_seconds: float
     utilizations: dict[tuple[str, ...], float]
 
 
@@ -35,17 +37,17 @@ def write_gear(folder: Path, teeth: int = 18) -> str:
     return str(file)
 
 
-def jobs(gear: str, parts: list[str]) -> dict[str, list[str]]:
-    hook, lever, pawl = (str(DATA / f"{name}.dxf") for name in ("hook", "lever", "pawl"))
+def jobs(gear: str, parts: list[str]) -> dict[str, list[list[str]]]:
+    files = [str(DATA / f"{name}.dxf") for name in ("hook", "lever", "pawl", "bracket")]
     listed = {
-        "batch": ["batch", str(DATA)],
-        "fine sweep": ["strip", hook, "--angle-step", "0.005"],
-        "pair": ["strip", hook, lever],
-        "--certify": ["batch", lever, pawl, str(DATA / "bracket.dxf"), "--certify", "--time", "100"],
-        "--rows 3": ["strip", lever, "--rows", "3"],
-        "round parts": ["batch", "disc:40", gear],
+        "batch": [["batch", str(DATA)]],
+        "fine sweep": [["strip", file, "--angle-step", "0.005"] for file in files],
+        "pair": [["strip", *two] for two in itertools.combinations(files, 2)],
+        "--certify": [["batch", str(DATA), "--certify", "--time", "100"]],
+        "--rows 3": [["strip", file, "--rows", "3"] for file in files],
+        "round parts": [["batch", "disc:40", gear]],
     }
-    return listed | ({"batch of PARTS": ["batch", *parts]} if parts else {})
+    return listed | ({"batches of PARTS": [["batch", part] for part in parts]} if parts else {})
 
 
 def children_seconds() -> float:
@@ -62,17 +64,27 @@ def run(program: str, words: list[str]) -> Run:
         tuple(str(layout.get(key)) for key in ("source", "part", "type", "layout")): layout["utilization"]
         for layout in result.get("layouts") or result["rows"]
     }
-    return Run(seconds, result.get("stats", {}).get("host_seconds"), utilizations)
+    return Run(seconds, result.get("stats", {}).get("host_seconds", 0), utilizations)
 
 
-def compare(name: str, old_program: str, new_program: str, words: list[str]) -> str:
+def race(old_program: str, new_program: str, words: list[str]) -> tuple[Run, Run]:
     # By turns, so that both meet the same load; other programs can only add time.
     rounds = [(run(old_program, words), run(new_program, [*words, "--stats"])) for _ in range(ROUNDS)]
     old, new = (min(runs, key=lambda one: one.seconds) for runs in zip(*rounds, strict=True))
-    worst = max(share - new.utilizations.get(key, 0) for key, share in old.utilizations.items())
-    host = f"1/{old.seconds / new.host_seconds:.0f}" if new.host_seconds else ""
-    times = f"{old.seconds:.2f} | {new.seconds:.3f} | {old.seconds / new.seconds:.1f}"
-    return f"| {name} | {times} | {host} | {100 * max(worst, 0):.4f} |"
+    return old, new
+
+
+def table_row(name: str, races: list[tuple[Run, Run]]) -> str:
+    before = sum(old.seconds for old, _ in races)
+    after = sum(new.seconds for _, new in races)
+    host = sum(new.host_seconds for _, new in races)
+    ratios = [old.seconds / new.seconds for old, new in races]
+    spread = f" ({min(ratios):.1f} to {max(ratios):.1f})" if len(races) > 1 else ""
+    worst = max(
+        share - new.utilizations.get(key, 0) for old, new in races for key, share in old.utilizations.items()
+    )
+    times = f"{before:.2f} | {after:.3f} | {before / after:.1f}{spread}"
+    return f"| {name} | {times} | 1/{before / host:.0f} | {after / host:.1f} | {100 * max(worst, 0):.4f} |"
 
 
 def main() -> None:
@@ -81,11 +93,11 @@ def main() -> None:
     parser.add_argument("new")
     parser.add_argument("parts", nargs="*")
     args = parser.parse_args()
-    print("| job | old, s | new, s | times faster | new host time over old time | worst loss, points |")
-    print("| --- " * 6 + "|")
+    print("| job | old, s | new, s | times faster | new host time over old time | GPU ceiling | worst loss, points |")
+    print("| --- " * 7 + "|")
     with tempfile.TemporaryDirectory() as folder:
-        for name, words in jobs(write_gear(Path(folder)), args.parts).items():
-            print(compare(name, args.old, args.new, words), flush=True)
+        for name, of_kind in jobs(write_gear(Path(folder)), args.parts).items():
+            print(table_row(name, [race(args.old, args.new, words) for words in of_kind]), flush=True)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <ctime>
 #include <filesystem>
+#include <thread>
 
 #include "bench/strip/parts.hpp"
 #include "rasternest/batch.hpp"
@@ -80,15 +82,12 @@ class Catalogue {
   }
 
   [[nodiscard]] double batch_seconds(std::size_t parts, const std::vector<LayoutType>& layouts,
-                                     const Compute& compute) const {
+                                     const Compute& compute,
+                                     const std::string& table = "rows.csv") const {
     const auto job = [&](std::size_t i) {
       return BatchJob{.source = file(i), .settings = {.bridge = 2, .layouts = layouts}};
     };
-    return seconds(
-        [&] {
-          run_batch({parts, job}, {.files = {folder_ / "rows.csv"}}, {}, compute);
-        },
-        2);
+    return seconds([&] { run_batch({parts, job}, {.files = {folder_ / table}}, {}, compute); }, 2);
   }
 
  private:
@@ -113,10 +112,22 @@ void batch_on_two_threads(benchmark::State& state, Backend backend) {
   constexpr int parts = 60;
   const Catalogue catalogue(parts);
   for ([[maybe_unused]] auto round : state) {
-    const double one = catalogue.batch_seconds(parts, {}, {.backend = backend, .threads = 1});
+    const Compute one_thread{.backend = backend, .threads = 1};
+    const std::clock_t begin = std::clock();
+    const double one = catalogue.batch_seconds(parts, {}, one_thread);
+    const std::clock_t middle = std::clock();
     const double two = catalogue.batch_seconds(parts, {}, {.backend = backend, .threads = 2});
+    state.counters["cpu_two/one"] =
+        static_cast<double>(std::clock() - middle) / static_cast<double>(middle - begin);
     state.counters["all_five_parts/s"] = parts / two;
     state.counters["one/two"] = one / two;
+
+    // Two batches that share nothing show what the machine's second core is worth.
+    double other = 0;
+    std::thread beside([&] { other = catalogue.batch_seconds(parts, {}, one_thread, "2.csv"); });
+    const double own = catalogue.batch_seconds(parts, {}, one_thread);
+    beside.join();
+    state.counters["one/two_apart"] = one / own + one / other;
   }
 }
 
