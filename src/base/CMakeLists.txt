@@ -1,2 +1,4 @@
 find_package(Iconv REQUIRED)
-rasternest_module(base TBB::tbb Iconv::Iconv)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+
+rasternest_module(base TBB::tbb Iconv::Iconv ${UTF8PROC_LIBRARY})

@@ -1,6 +1,7 @@
 #include "base/text_file.hpp"
 
 #include <iconv.h>
+#include <utf8proc.h>
 
 #include <array>
 #include <cerrno>
@@ -38,22 +39,6 @@ std::string converted(std::string_view text, const char* encoding, std::size_t u
   }
   iconv_close(converter);
   return result;
-}
-
-/// The length of the UTF-8 sequence at the front, or 0 if it is not one.
-std::size_t sequence_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return 1;
-  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
-  std::uint32_t code = lead & (0x7FU >> length);
-  for (std::size_t i = 1; i < length; ++i) {
-    if ((text[i] & 0xC0) != 0x80) return 0;
-    code = code << 6 | (text[i] & 0x3F);
-  }
-  constexpr std::array<std::uint32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-  const bool surrogate = code >= 0xD800 && code < 0xE000;
-  return code < least[length] || code > 0x10FFFF || surrogate ? 0 : length;
 }
 
 }  // namespace
@@ -106,8 +91,12 @@ std::string narrowed(std::string bytes) {
 
 bool is_utf8(std::string_view text) {
   while (!text.empty()) {
-    const std::size_t length = sequence_length(text);
-    if (length == 0) return false;
+    const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+    utf8proc_int32_t code = 0;
+    // Most files are all ASCII, which is not worth a call a byte.
+    const utf8proc_ssize_t length =
+        *bytes < 0x80 ? 1 : utf8proc_iterate(bytes, std::ssize(text), &code);
+    if (length <= 0) return false;
     text.remove_prefix(length);
   }
   return true;

@@ -1,4 +1,3 @@
-find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 find_library(ZIP_LIBRARY zip REQUIRED)
 
 rasternest_module(read rasternest_settings nlohmann_json::nlohmann_json pugixml::pugixml

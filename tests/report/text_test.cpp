@@ -17,6 +17,7 @@ TEST(Escape, ReplacesWhatIsNotPrintable) {
   EXPECT_EQ(printable("\xc0\xaf|\xed\xa0\x80|\xe0\xb8"), "��|���|��");
   EXPECT_EQ(shortened("ааааааббббвв", 7), "аааа…вв");
   EXPECT_EQ(text_columns("ชิ้น板"), 4U);
+  EXPECT_EQ(text_columns("לוּחַ"), 3U);
 }
 
 TEST(Escape, KeepsSpreadsheetsFromRunningText) {
