@@ -1,4 +1,6 @@
 #include "drawings.hpp"
+#include "rasternest/batch.hpp"
+#include "rasternest/nest.hpp"
 #include "read/lists/csv_table.hpp"
 
 namespace rasternest::read::testing {
@@ -14,6 +16,8 @@ TEST(Csv, ReadsListsAsSpreadsheetsSaveThem) {
        {plain, "\xEF\xBB\xBF" + plain, as_utf16(plain), "sep=,\r\n" + plain,
         "Part\n,,\n" + plain + ",,\n\n",
         std::string("Part;Coil Width (mm);VOLUME\r\na,b.dxf;12,5;50.000\r\n"),
+        std::string("File;Coil width, cm;Volume.\na,b.dxf;1,25;50000"),
+        std::string("File;Coil width（cm）;Volume\na,b.dxf;1,25;50000"),
         std::string("file\tcoil-width [cm]\tvolume\ra,b.dxf\t1.25\t50 000"),
         std::string("volume,file,coil_width_in,\n\"50,000\", \"a,b.dxf\" ,12.5 mm,\n")}) {
     const CsvTable table = list_of(bytes);
@@ -22,6 +26,22 @@ TEST(Csv, ReadsListsAsSpreadsheetsSaveThem) {
     EXPECT_EQ(table.length(0, "coil_width"), 12.5) << bytes;
     EXPECT_EQ(table.count(0, "volume"), 50000) << bytes;
   }
+}
+
+TEST(Csv, RefusesPricesOfOtherAmounts) {
+  const auto stock = [](const std::string& unit) {
+    const ScratchFile list("priced-stock.csv", "sheet,price (" + unit + ")\n200x100,60\n");
+    return refusal([&] { read_stock(list.path); });
+  };
+  for (const char* unit : {"$/lb", "€ per m²", "€/t", "kg"})
+    EXPECT_TRUE(says(stock(unit), "one sheet"));
+  for (const char* unit : {"€", "$/sheet"}) EXPECT_EQ(stock(unit), "(accepted)");
+  const auto parts = [](const std::string& unit) {
+    const ScratchFile list("priced-parts.csv", "file,price (" + unit + ")\ndisc:9,90\n");
+    return refusal([&] { read_batch_inputs({list.path}); });
+  };
+  EXPECT_TRUE(says(parts("€/100 kg"), "prices to one kg"));
+  EXPECT_EQ(parts("€/kg"), "(accepted)");
 }
 
 TEST(Csv, CountsLinesThroughQuotedBreaks) {

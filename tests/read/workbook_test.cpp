@@ -1,5 +1,6 @@
 #include "drawings.hpp"
 #include "read/lists/csv_table.hpp"
+#include "read/lists/number_format.hpp"
 #include "workbooks.hpp"
 
 namespace rasternest::read::testing {
@@ -53,6 +54,22 @@ TEST(Workbooks, RefuseCellsThatHoldNoNumber) {
     EXPECT_TRUE(says(message, "list.xlsx, sheet 'Parts', row 4, column width"));
     EXPECT_TRUE(says(message, words));
   }
+}
+
+TEST(Workbooks, TakeNoErrorOrDateForAName) {
+  for (const char* cell : {"<c s='2'><v>45413</v></c>", "<c t='e'><v>#N/A</v></c>",
+                           "<c t='e'><v>#NAME?</v></c>", "<c><f>A1</f><v/></c>"}) {
+    const CsvTable table = list_with(std::string("<row><c/>") + cell + "</row>");
+    EXPECT_TRUE(says(refusal([&] { static_cast<void>(table.text(0, "file")); }),
+                     "row 4, column file: the cell holds"));
+  }
+  EXPECT_EQ(list_with("<row><c/><c t='str'><v>#12</v></c></row>").text(0, "file"), "#12");
+}
+
+TEST(Workbooks, KeepAGaugeThatOnlyTheFormatShows) {
+  EXPECT_EQ(number_format(164, R"(0" ga")").text(16), "16 ga");
+  EXPECT_EQ(number_format(164, R"(0\ "µm")").text(500), "500 µm");
+  EXPECT_EQ(number_format(164, R"(0" pcs")").text(16), "16");
 }
 
 TEST(Workbooks, RepeatMergedCellsAndTellOfHiddenRows) {

@@ -47,6 +47,8 @@ CsvColumn column_of(const Setting& setting) {
 }
 
 bool names_its_unit(const Setting& setting, const std::string& heading_unit) {
+  // Metal is often priced by the 100 kg.
+  if (heading_unit.find("00") != heading_unit.npos) return false;
   return std::any_of(setting.heading_units.begin(), setting.heading_units.end(),
                      [&](const std::string& spelling) {
                        return heading_unit.find(spelling) != heading_unit.npos;

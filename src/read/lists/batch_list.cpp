@@ -16,12 +16,12 @@ struct BatchInput {
   std::size_t row = 0;
 };
 
-/// With `only_source`, the settings are left as they are.
+/// With `only_source`, the name and the settings are left as they are.
 BatchJob job_of(const BatchInput& input, BatchJob job, bool only_source = false) {
   job.source = input.source;  // The list's own name stands for a row too broken to name a file.
   if (!input.list) return job;
   try {
-    job.name = input.list->text(input.row, "name");
+    if (!only_source) job.name = input.list->text(input.row, "name");
     const std::string file = input.list->text(input.row, "file");
     if (file.empty()) {
       refuse("{}: the cell is empty; name a file or a shape", input.list->place(input.row, "file"));

@@ -4,6 +4,7 @@
 #include "base/text_file.hpp"
 #include "base/units.hpp"
 #include "base/words.hpp"
+#include "read/layer_names.hpp"
 #include "read/limits.hpp"
 #include "read/lists/csv_cells.hpp"
 #include "read/lists/csv_table.hpp"
@@ -16,16 +17,21 @@ namespace {
 /// Title rows, a logo and notes may stand above the header.
 constexpr std::size_t rows_searched = 50;
 
-/// "Coil Width (mm)" gives "coil_width" and "mm".
-std::pair<std::string, std::string> heading_and_unit(std::string_view cell) {
+/// "Coil Width (mm)" and "Coil width, mm" give "coil_width" and "mm". "Qty." gives "qty".
+std::pair<std::string, std::string> heading_and_unit(std::string_view heading) {
+  // Chinese and Japanese keyboards type wide brackets, which folding makes plain.
+  const std::string plain =
+      heading.find("（") == heading.npos ? std::string(heading) : folded_name(heading);
+  const std::string_view cell = plain;
   const std::size_t bracket = std::min(cell.find_first_of("(["), cell.size());
   std::string_view unit = cell.substr(std::min(bracket + 1, cell.size()));
   unit = trimmed(unit.substr(0, unit.find_first_of(")]")));
   std::string name;
   for (const char c : lowered(trimmed(cell.substr(0, bracket)))) {
-    const bool between = std::string_view(" _-\r\n").find(c) != std::string_view::npos;
+    const bool between = std::string_view(" _-.,\r\n").find(c) != std::string_view::npos;
     if (!between || !name.ends_with('_')) name += between ? '_' : c;
   }
+  if (name.ends_with('_')) name.pop_back();
   const std::size_t last = name.rfind('_');
   if (unit.empty() && last != name.npos && unit_length(name.substr(last + 1))) {
     return {name.substr(0, last), name.substr(last + 1)};

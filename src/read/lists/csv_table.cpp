@@ -7,6 +7,7 @@
 #include "base/value_list.hpp"
 #include "base/words.hpp"
 #include "read/lists/csv_cells.hpp"
+#include "read/lists/workbook.hpp"
 
 namespace rasternest::read {
 
@@ -31,7 +32,9 @@ std::string CsvTable::text(std::size_t row, const std::string& column) const {
   }
   const auto heading = headings_.find(column);
   if (heading == headings_.end() || heading->second.index >= cells.size()) return {};
-  return cells[heading->second.index];
+  const std::string& cell = cells[heading->second.index];
+  if (sheet_) at_place(place(row, column), [&] { check_workbook_cell(cell); });
+  return cell;
 }
 
 std::pair<double, std::string> CsvTable::figure(std::string_view cell, char mark) {

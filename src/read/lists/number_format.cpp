@@ -4,14 +4,25 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "base/units.hpp"
 #include "base/words.hpp"
 
 namespace rasternest::read {
+namespace {
+
+/// Those that are not converted count too, so that 16 ga is refused, and not read as 16 mm.
+bool is_unit_of_size(std::string_view word) {
+  static const std::set<std::string> unconverted{
+      "ga", "ga.", "gauge", "swg", "awg", "mil", "mils", "thou", "um", "µm", "μm", "in.", "'"};
+  return unit_length(word) || unconverted.contains(lowered(word));
+}
+
+}  // namespace
 
 std::string NumberFormat::text(double value) const {
-  if (date) return "a date or time";
+  if (date) return date_cell;
   if (percent) return fmt::format("{:.15g}%", 100 * value);
   std::string figures = fmt::format("{:.15g}", value);
   if (value >= 0 && value == std::floor(value) && figures.size() < digits)
@@ -42,7 +53,7 @@ NumberFormat number_format(int id, std::string_view code) {
   return {lowered(symbols).find_first_of("dhmsy") != std::string::npos,
           symbols.find('%') != symbols.npos,
           symbols.find_first_not_of('0') == symbols.npos ? symbols.size() : 0,
-          unit_length(trimmed(literal)) ? std::string(trimmed(literal)) : ""};
+          is_unit_of_size(trimmed(literal)) ? std::string(trimmed(literal)) : ""};
 }
 
 }  // namespace rasternest::read

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <array>
 #include <limits>
 
 #include "base/refuse.hpp"
@@ -45,6 +47,17 @@ bool is_written_as_size(const std::string& cell) {
   return take_number(rest) && !has_extension;
 }
 
+/// For the unit in the heading of the prices: "€" or "$/sheet", and not "$/lb" or "€ per m²".
+bool prices_a_sheet(const std::string& heading_unit) {
+  const std::string unit = lowered(heading_unit);
+  const auto holds = [&](const char* word) { return unit.find(word) != unit.npos; };
+  constexpr std::array sheet_words{"sheet", "plate", "piece", "pc",   "ea",
+                                   "unit",  "stk",   "stück", "tafel"};
+  if (holds("kg")) return false;
+  return !(holds("/") || holds("per ")) ||
+         std::any_of(sheet_words.begin(), sheet_words.end(), holds);
+}
+
 bool ends_in_digit(const std::string& cell) {
   return !cell.empty() && cell.back() >= '0' && cell.back() <= '9';
 }
@@ -73,8 +86,11 @@ class StockReader {
   void add_table(const std::string& path) {
     const CsvTable table = load_stock_table(path);
     if (table.rows() == 0) refuse("{} lists no sheet below its header", path);
-    if (table.has("price") && lowered(table.unit("price")).find("kg") != std::string::npos) {
-      refuse("{}: the price is that of one sheet; give a price a kg as --price", path);
+    if (table.has("price") && !prices_a_sheet(table.unit("price"))) {
+      refuse(
+          "{}: the column price is in '{}'; give the price of one sheet there, or a price a kg as "
+          "--price",
+          path, excerpt(table.unit("price")));
     }
     list_.sources.push_back(path);
     list_.warnings.insert(list_.warnings.end(), table.warnings().begin(), table.warnings().end());

@@ -17,6 +17,7 @@ namespace {
 using pugi::xml_node;
 
 constexpr std::string_view zip_signature = "PK\x03\x04";
+constexpr const char* unworked_cell = "a formula with no saved value";
 
 /// Some programs give every element a namespace prefix.
 std::vector<xml_node> children_named(xml_node parent, std::string_view name) {
@@ -141,7 +142,7 @@ class WorkbookReader {
     if (type == "inlineStr") return {workbook_string(child_named(cell, "is")), false};
     if (value.empty()) {
       const bool unworked = type != "str" && !child_named(cell, "f").empty();
-      return {unworked ? "a formula with no saved value" : "", false};
+      return {unworked ? unworked_cell : "", false};
     }
     if (type == "b") return {value == "0" ? "FALSE" : "TRUE", false};
     const std::optional<double> number = to_number(value);
@@ -210,6 +211,13 @@ bool is_workbook(std::string_view bytes) {
 std::vector<Worksheet> read_workbook(std::string_view bytes) {
   if (!bytes.starts_with(zip_signature)) WorkbookReader::refuse_other_kind();
   return WorkbookReader(bytes).sheets();
+}
+
+void check_workbook_cell(const std::string& text) {
+  if (text == date_cell) refuse("the cell holds {}; format it as text, and type it again", text);
+  if (text == unworked_cell) refuse("the cell holds {}; open the workbook and save it again", text);
+  if (text == "#N/A" || (text.starts_with('#') && (text.ends_with('!') || text.ends_with('?'))))
+    refuse("the cell holds the error {}; mend its formula", excerpt(text));
 }
 
 void repeat_merged_cells(Worksheet& sheet, std::size_t header_row) {

@@ -29,6 +29,9 @@ bool is_workbook(std::string_view bytes);
 /// other kinds of workbook.
 std::vector<Worksheet> read_workbook(std::string_view bytes);
 
+/// Throws if the text of a cell only stands for a date, an error or a formula with no value.
+void check_workbook_cell(const std::string& text);
+
 /// Gives each row below `header_row` the value of the merged cells that it runs through.
 void repeat_merged_cells(Worksheet& sheet, std::size_t header_row);
 
