@@ -41,6 +41,25 @@ TEST(LayerNames, ReachIntoTheGroupsAndClonesWithinALayer) {
             0U);
 }
 
+TEST(LayerNames, CountAsTheIdOfAGroupUnlessInkscapeMadeItUp) {
+  const auto with_id = [](const std::string& id) {
+    return svg("<g inkscape:label='Layer 1'>" + stroked_outline + "<g id='" + id + "'>" +
+               stroked_ring + "</g></g>");
+  };
+  for (const char* id : {"engrave", "no-cut"}) EXPECT_EQ(holes_in(with_id(id)), 0U) << id;
+  for (const char* id : {"text12", "text12-3", "window"})
+    EXPECT_EQ(holes_in(with_id(id)), 1U) << id;
+}
+
+TEST(WhatIsNotRead, IsNeverPassedOverInSilence) {
+  const std::string linked = dxf(rectangle({}, {100, 60}, "8 CUT") + tags("0 INSERT 2 Gone"));
+  EXPECT_TRUE(says(remarks(parsed(linked, {.layers = {"CUT"}})), "warning: not read: 1 missing"));
+  EXPECT_TRUE(
+      says(remarks(parsed(dxf(outline + tags("0 MPOLYGON")))), "warning: not read: 1 MPOLYGON"));
+  const std::string round = "<text><textPath href='#p'>A</textPath></text>";
+  EXPECT_TRUE(says(remarks(parsed(svg(stroked_outline + round))), "1 text along a path"));
+}
+
 TEST(Colours, AreThoseThatAreSeen) {
   const std::string before =
       section("TABLES", tags("0 LAYER 2 A 62 1 0 LAYER 2 B 62 3 420 16711680")) +

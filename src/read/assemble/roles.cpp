@@ -100,11 +100,6 @@ bool is_named(const std::vector<std::string>& names, const std::string& layer) {
   });
 }
 
-bool is_left_out(const ReadOptions& options, const std::string& layer) {
-  return is_named(options.skip_layers, layer) ||
-         (!options.layers.empty() && !is_named(options.layers, layer));
-}
-
 const std::string& governing_layer(const ReadOptions& options, const std::string& outer,
                                    const std::string& inner) {
   if (is_named(options.skip_layers, outer)) return outer;

@@ -15,9 +15,6 @@ enum class Role { cut, bend, dashed, mark, skipped, frozen, artwork, shading };
 /// Whether `--layers` or `--skip-layers`, given as `names`, holds a layer's name.
 bool is_named(const std::vector<std::string>& names, const std::string& layer);
 
-/// Whether `--layers` or `--skip-layers` keeps a layer from being cut.
-bool is_left_out(const ReadOptions& options, const std::string& layer);
-
 /// Of two groups, one within the other, the name that decides what becomes of the inner one.
 const std::string& governing_layer(const ReadOptions& options, const std::string& outer,
                                    const std::string& inner);

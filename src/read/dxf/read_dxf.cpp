@@ -24,9 +24,9 @@ constexpr std::size_t most_damaged_hatches = 200;
 
 /// Whether an entity that is no curve could still be the shape of a part.
 bool may_hold_geometry(const std::string& type) {
-  static const std::set<std::string> types{"polyline", "region", "3dsolid",
-                                           "3dface",   "body",   "mesh",
-                                           "mline",    "helix",  "acad_proxy_entity"};
+  static const std::set<std::string> types{
+      "polyline", "region", "3dsolid",  "3dface", "body",
+      "mesh",     "mline",  "mpolygon", "helix",  "acad_proxy_entity"};
   return types.contains(type) || type.ends_with("surface");
 }
 
@@ -166,7 +166,12 @@ class DxfWalker {
     const auto found = document_.blocks.find(name);
     if (found == document_.blocks.end() || (found->second.head.integer(70) & external) != 0) {
       const std::string& layer = own.pen.layer;
-      if (own.frozen || is_left_out(options_, layer)) return;
+      if (own.frozen || is_named(options_.skip_layers, layer)) return;
+      // Its own layer is not cut, but what it holds may lie on one that is.
+      if (!options_.layers.empty() && !is_named(options_.layers, layer)) {
+        ++sketch_.unread["missing block"];
+        return;
+      }
       refuse(
           "{}: the block '{}' is not in the file; bind or explode it, or give --skip-layers '{}'",
           tag_place(entity.start), excerpt(entity.text(2)), layer);

@@ -6,6 +6,7 @@
 #include "read/assemble/roles.hpp"
 #include "read/curves/clip.hpp"
 #include "read/formats.hpp"
+#include "read/layer_names.hpp"
 #include "read/limits.hpp"
 #include "read/own_marks.hpp"
 #include "read/svg/fill_closing.hpp"
@@ -23,13 +24,21 @@ namespace {
 /// Long attributes and names count for more, since each `use` reads them again.
 constexpr std::size_t bytes_an_element = 256;
 
+/// Whether someone has given a group an id such as "engrave". Inkscape's own end in a number, and
+/// "text12" may well be letters to cut out.
+bool id_says_uncut(const std::string& id) {
+  const LayerName name = meaning_of(id);
+  return (id.back() < '0' || id.back() > '9') &&
+         (name == LayerName::marks || name == LayerName::bend || name == LayerName::not_cut);
+}
+
 /// What an element takes from those around it.
 struct Surroundings {
   Affine map{};
   Viewport viewport{};
   Style style{};
   std::string layer{};
-  bool labelled = false;  ///< The layer has a label, which a mere id within does not override.
+  bool labelled = false;  ///< The layer has a label, which most ids within do not override.
   bool not_cut = false;
   std::size_t depth = 0;
 };
@@ -129,7 +138,7 @@ class SvgWalker {
     if (!name) return;
     const bool asked_for =
         is_named(options_.layers, *name) || is_named(options_.skip_layers, *name);
-    if (own.labelled && !labelled && !asked_for) return;
+    if (own.labelled && !labelled && !asked_for && !id_says_uncut(*name)) return;
     own.layer = std::string(governing_layer(options_, own.layer, *name));
     own.labelled = own.labelled || labelled;
   }
@@ -229,6 +238,7 @@ class SvgWalker {
   }
 
   void text(pugi::xml_node node, const Surroundings& own) {
+    if (!node.child("textPath").empty()) ++sketch_.ignored["text along a path"];
     for (auto& [text, style] : text_lines(node, own.style, index_.sheet, own.viewport)) {
       const Affine frame = own.map * Affine{{1, 0}, {0, -1}, text.at};
       if (const auto pen = pen_for(style, own)) sketch_.add_text(text, frame, sketch_.pen(*pen));
