@@ -144,6 +144,7 @@ BatchSummary summarize(const Results& results) {
   std::vector<std::size_t> counts;
   std::vector<std::string> first_parts;
   std::size_t of_release_1_0 = 0;
+  std::size_t unlisted = 0;
   for (const Entry& entry : results.entries) {
     const PartRows rows = results.rows(entry);
     if (rows.is_of_release_1_0) ++of_release_1_0;
@@ -160,12 +161,16 @@ BatchSummary summarize(const Results& results) {
         first_parts.push_back(rows.text("part"));
         counts.push_back(0);
       }
-      if (at < counts.size()) ++counts[at];
+      ++(at < counts.size() ? counts[at] : unlisted);
     }
   }
   for (std::size_t i = 0; i < counts.size(); ++i) {
     summary.warnings[i] +=
         fmt::format(" ({})", counts[i] == 1 ? first_parts[i] : counted(counts[i], "part"));
+  }
+  if (unlisted > 0) {
+    summary.warnings.push_back(
+        fmt::format("and {}; -o rows.csv lists them all", counted(unlisted, "more warning")));
   }
   if (of_release_1_0 > 0) {
     summary.warnings.push_back(fmt::format(

@@ -59,6 +59,17 @@ TEST_F(Batch, GoesOnAfterABadPartAndKeepsTheOrder) {
   }
 }
 
+TEST_F(Batch, CountsTheWarningsThatItDoesNotList) {
+  for (int i = 0; i < 13; ++i) {
+    const std::string name = std::to_string(i) + ".json";
+    save(name, R"({"outline": [[0,0],[9,0],[0,9]], "hoels": []})");
+    add(path(name));
+  }
+  const BatchSummary summary = run("rows.csv");
+  ASSERT_EQ(summary.warnings.size(), 11U);
+  EXPECT_TRUE(summary.warnings.back().starts_with("and 3 more warnings"));
+}
+
 TEST_F(Batch, AFlawedPartFailsOnlyItsOwnRow) {
   save("two.svg",
        "<svg width='99mm' viewBox='0 0 99 99' fill='none' stroke='red'><path d='M2 0H50V40H0V0'/>"
