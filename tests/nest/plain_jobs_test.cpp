@@ -130,5 +130,21 @@ TEST(PlainJobs, APartWithNextToNothingToSpareSitsInItsHole) {
   EXPECT_EQ(nest_and_check({{plate(75.99, 115.99)}, {frame}}, settings).sheets.size(), 1);
 }
 
+TEST(PlainJobs, ACloseFitSitsInItsHoleWhateverElseIsInStock) {
+  Part ring = coin(200);
+  ring.holes = {{{18, 0, 1}, {182, 0, 1}}};
+  const auto nested = [&](std::vector<StockSheet> stock) {
+    NestSettings settings = on_stock(std::move(stock), 2);
+    settings.use_holes = true;
+    return nest_and_check({{ring, 2}, {coin(159.9), 2}}, settings);
+  };
+  EXPECT_EQ(nested({{204, 204}, {.remnant = plate(50, 50)}}).sheets.size(), 2);
+  EXPECT_EQ(nested({{204, 204, 5}, {204, 205, 5}}).sheets.size(), 2);
+  // The disc of the ring that is left out still gets the small sheet.
+  const SheetResult run_out = nested({{204, 204, 1}, {170, 170}});
+  ASSERT_EQ(run_out.unplaced.size(), 1);
+  EXPECT_EQ(run_out.unplaced.front().part, 0);
+}
+
 }  // namespace
 }  // namespace rasternest::nesting

@@ -5,6 +5,7 @@
 #include "geometry/ring.hpp"
 #include "geometry/tolerance.hpp"
 #include "nest/copies/congruence.hpp"
+#include "separate/job/job.hpp"
 #include "verify/checked_part.hpp"
 
 namespace rasternest::nesting {
@@ -54,14 +55,27 @@ std::optional<Placement> seat_in(const NestItem& host, const Ring& hole, const N
   return {};
 }
 
-/// Hosts and guests are placed or left out together, which must not override their priorities, or
-/// keep a guest off a smaller sheet.
+bool fits_whole_sheet(const NestItem& item, const StockSheet& sheet, const SheetResult& order) {
+  NestSettings terms{sheet.width, sheet.length, order.bridge, order.edge};
+  terms.grain = order.grain;
+  return !sheet.remnant && !make_job({item}, terms).kinds.front().stances.empty();
+}
+
+/// Hosts and guests are placed or left out together. If the stock can run out for the host, that
+/// must not override their priorities, or keep a guest off a sheet that is too small for the host.
 bool may_go_together(const Copies& host, const Copies& guest, const SheetResult& order) {
-  const auto is_counted = [](const StockSheet& sheet) { return sheet.count.has_value(); };
+  const auto holds_host = [&](const StockSheet& sheet) {
+    return fits_whole_sheet(host.item, sheet, order);
+  };
+  const auto never_runs_out = [&](const StockSheet& sheet) {
+    return !sheet.count && holds_host(sheet);
+  };
+  const std::vector<StockSheet>& stock = order.stock;
+  if (stock.empty() || std::any_of(stock.begin(), stock.end(), never_runs_out)) return true;
   const auto priority = host.lots.front().priority;
-  return std::none_of(order.stock.begin(), order.stock.end(), is_counted) ||
-         (order.stock.size() == 1 && host.lots.back().priority == priority &&
-          guest.lots.front().priority == priority && guest.lots.back().priority == priority);
+  return host.lots.back().priority == priority && guest.lots.front().priority == priority &&
+         guest.lots.back().priority == priority &&
+         (stock.size() == 1 || std::all_of(stock.begin(), stock.end(), holds_host));
 }
 
 void take_first(Copies& kind, int quantity) {
@@ -94,9 +108,9 @@ std::optional<Copies> next_pairs(std::vector<Copies>& kinds, std::size_t index,
   for (std::size_t hole = 0; hole < host.item.part.holes.size() && !host.lots.empty(); ++hole) {
     for (std::size_t other = index; other-- > 0;) {
       Copies& guest = kinds[other];
-      if (guest.lots.empty() || !may_go_together(host, guest, order)) continue;
+      if (guest.lots.empty()) continue;
       const auto seat = seat_in(host.item, host.item.part.holes[hole], guest.item, order);
-      if (seat) return paired(host, hole, guest, *seat);
+      if (seat && may_go_together(host, guest, order)) return paired(host, hole, guest, *seat);
     }
   }
   return std::nullopt;

@@ -177,6 +177,7 @@ std::vector<Sheet> plan_order(const Job& job, const std::vector<Copies>& kinds,
   }
   nest_freely(planner, order, settings, *engine, budget, preview);
   result.backend = engine->name();
+  for (std::string& warning : engine->warnings()) result.warnings.push_back(std::move(warning));
   return planner.best().patterns();
 }
 
