@@ -28,7 +28,7 @@ BatchRows summed_up(BatchRows rows) {
 settings::Groups BatchCall::groups() { return settings::of(settings_) + usual_groups(); }
 
 settings::Groups BatchCall::input_groups() {
-  return settings::of(settings_) + settings::of(reading_);
+  return settings::of(settings_) + reading_keywords(reading_);
 }
 
 void BatchCall::add_list(const Input& input) {
@@ -36,7 +36,7 @@ void BatchCall::add_list(const Input& input) {
   try {
     if (!input.keywords.empty()) {
       are_settings_whole_ = false;
-      assign_keywords(input.keywords, settings::of(job.settings) + settings::of(job.reading),
+      assign_keywords(input.keywords, settings::of(job.settings) + reading_keywords(job.reading),
                       warnings);
     }
   } catch (const Error& error) {

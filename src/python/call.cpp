@@ -38,12 +38,12 @@ settings::Groups Call::usual_groups() {
   settings::Groups computing = settings::of(compute_);
   computing.back().settings.push_back(switch_keyword(
       "stats", wants_stats_, "Count the search's work and time, as the result's stats"));
-  return settings::of(reading_) + std::move(computing);
+  return reading_keywords(reading_) + std::move(computing);
 }
 
 ReadOptions Call::reading_for(const Input& input) {
   ReadOptions reading = reading_;
-  if (!input.keywords.empty()) assign_keywords(input.keywords, settings::of(reading), warnings);
+  if (!input.keywords.empty()) assign_keywords(input.keywords, reading_keywords(reading), warnings);
   return reading;
 }
 

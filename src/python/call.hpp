@@ -27,7 +27,7 @@ class Call {
   /// The command's keywords, bound to this call.
   virtual settings::Groups groups() = 0;
   /// Those that an input may have of its own.
-  virtual settings::Groups input_groups() { return settings::of(reading_); }
+  virtual settings::Groups input_groups() { return reading_keywords(reading_); }
 
   void prepare(const Keywords& keywords, std::vector<Input> inputs);
   Outcome run();

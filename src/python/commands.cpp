@@ -56,7 +56,7 @@ class NoFitCall : public Call {
     return settings::of(settings_) +
            settings::Groups{{"The best strip", {settings::edge(edge_)}},
                             settings::grain_group(grain_)} +
-           settings::of(reading_);
+           reading_keywords(reading_);
   }
   Result solve() override {
     const std::vector<Part> both = parts();
@@ -71,7 +71,7 @@ class NoFitCall : public Call {
 };
 
 class InspectCall : public Call {
-  settings::Groups groups() override { return settings::of(reading_); }
+  settings::Groups groups() override { return reading_keywords(reading_); }
   Result solve() override { return drawing_of(inputs_.at(0), /*with_flaws=*/true); }
 };
 

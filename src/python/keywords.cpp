@@ -49,6 +49,14 @@ void check_together(const Keywords& keywords, const settings::Groups& groups) {
   });
 }
 
+settings::Groups reading_keywords(ReadOptions& options) {
+  settings::Groups groups = settings::of(options);
+  for (settings::Group& group : groups) {
+    std::erase_if(group.settings, [](const settings::Setting& one) { return one.name == "inch"; });
+  }
+  return groups;
+}
+
 settings::Setting switch_keyword(const std::string& name, bool& target, const std::string& help) {
   return {name, settings::kinds::on_off(), settings::Field::of(target), help};
 }

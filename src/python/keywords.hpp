@@ -33,4 +33,7 @@ inline settings::Groups operator+(settings::Groups all, settings::Groups more) {
   return all;
 }
 
+/// The settings for reading, but for `inch`: a number in Python is always in mm.
+settings::Groups reading_keywords(ReadOptions& options);
+
 }  // namespace rasternest::python

@@ -10,9 +10,12 @@ namespace {
 
 settings::Groups rule_groups(PartRule& wanted) {
   settings::Groups groups = settings::of(wanted);
+  const settings::Kind from_zero = settings::kinds::whole(0, std::numeric_limits<int>::max());
+  for (settings::Setting& setting : groups.back().settings) {
+    if (setting.name == "quantity") setting.kind = from_zero;  // As in a cell of a list.
+  }
   groups.back().settings.push_back(
-      {"priority", settings::kinds::whole(0, std::numeric_limits<int>::max()),
-       settings::Field::of(wanted.priority),
+      {"priority", from_zero, settings::Field::of(wanted.priority),
        "If the stock runs out, parts with a lower number are placed first"});
   return groups;
 }
@@ -23,7 +26,9 @@ settings::Groups NestCall::groups() {
   return settings::of(settings_) + settings::of(wanted_) + usual_groups();
 }
 
-settings::Groups NestCall::input_groups() { return rule_groups(wanted_) + settings::of(reading_); }
+settings::Groups NestCall::input_groups() {
+  return rule_groups(wanted_) + reading_keywords(reading_);
+}
 
 NestList NestCall::list_of(const Input& input) {
   PartRule wanted = wanted_;
@@ -48,12 +53,22 @@ NestList NestCall::list_of(const Input& input) {
 
 void NestCall::add_stock(const Input& input) {
   if (settings_.width > 0) refuse("give --remnant and --stock or --strip-width, not both");
-  if (!input.json.empty()) {
-    for (Part& part : drawing_of(input).parts)
-      settings_.stock.push_back({.remnant = std::move(part)});
-    return;
+  PartRule rule;
+  assign_keywords(input.keywords, rule_groups(rule), warnings);
+  if (!rule.angles.empty() || rule.mirror || rule.priority)
+    refuse("`angles`, `mirror` and `priority` are for parts; a remnant takes only `quantity`");
+  StockList stock;
+  if (input.json.empty()) {
+    stock = read_stock(input.source, reading_for(input));
+  } else {
+    for (Part& part : drawing_of(input).parts) stock.sheets.push_back({.remnant = std::move(part)});
   }
-  const StockList stock = read_stock(input.source, reading_for(input));
+  std::vector<Part*> remnants;
+  for (StockSheet& sheet : stock.sheets) {
+    if (rule.quantity) sheet.count = rule.quantity;
+    if (sheet.remnant) remnants.push_back(&*sheet.remnant);
+  }
+  rename_parts(input, remnants);
   append(settings_.stock, stock.sheets);
   for (const std::string& file : stock.sources) note_file(file);
   append(warnings, stock.warnings);

@@ -29,7 +29,9 @@ TEST_F(NestListFiles, TakesQuantitiesAnglesAndStockFromAnInstance) {
   EXPECT_EQ(list.items.at(0).quantity, 3);
   EXPECT_EQ(list.items[0].angles.at(1).from, 180);
 
-  const NestList changed = read_nest_list({path}, {.quantity = 2, .angles = upright});
+  const NestList changed =
+      read_nest_list({path}, {.quantity = 2, .angles = upright, .priority = 4});
+  EXPECT_EQ(changed.items.at(0).priority, 4);
   EXPECT_EQ(changed.items.at(0).quantity, 6);
   EXPECT_EQ(changed.items[0].angles.size(), 1);
 }

@@ -58,6 +58,13 @@ def test_keywords_mean_what_flags_do(
     assert rn.strip(BAR, layout="one-up", **keywords).to_dict() == expected
 
 
+def test_blanks_are_held_where_the_keywords_say() -> None:
+    held = rn.strip(BAR, "rect:30x10", bridge=2, hold_angle=0, hold_second_angle=90, hold_offset=-5)
+    assert [one.angle for one in held.best.placements] == [0, 90]
+    first, second = (part.outline[:, 1].min() for part in held.best.outlines)
+    assert second - first == pytest.approx(-5)
+
+
 def test_sizes_and_costs_are_tuples_and_dicts() -> None:
     sheets = rn.fill(BAR, bridge=1, angles=0, sheet=[(100, 50), "200x50"]).sheets
     assert sorted((sheet.length, sheet.width) for sheet in sheets) == [(100, 50), (200, 50)]
@@ -70,6 +77,7 @@ def test_sizes_and_costs_are_tuples_and_dicts() -> None:
     ("keywords", "error", "words"),
     [
         ({"coil_with": 1}, TypeError, "did you mean 'coil_width'"),
+        ({"bridge": 0.1, "inch": True}, TypeError, "no keyword 'inch'"),
         ({"bridge": 1, "gap": 1}, TypeError, "one setting"),
         ({"bridge": [1, 2]}, TypeError, "`bridge` cannot be"),
         ({"bridge": -1}, rn.InputError, "`bridge` must be from 0"),

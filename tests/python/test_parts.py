@@ -111,6 +111,31 @@ def test_nest_takes_a_polygon_as_a_remnant_and_warns_if_it_runs_out() -> None:
     assert all(shapely.Polygon(ELL).contains(shape(part)) for part in sheet.outlines)
 
 
+@pytest.mark.parametrize("urgent", ["rect:60x60", [(0, 0), (60, 0), (60, 60), (0, 60)]])
+def test_a_priority_holds_for_a_part_in_any_form(urgent: Any) -> None:
+    order = [rn.Item("rect:90x90", priority=2), rn.Item(urgent, priority=1)]
+    with pytest.warns(rn.RasternestWarning, match="unplaced"):
+        result = rn.nest(order, sheet=(100, 100, 1), bridge=1, iterations=1)
+    assert result.unplaced == [{"part": 0, "quantity": 1}]
+
+
+def test_an_item_may_have_a_quantity_of_zero() -> None:
+    order = [rn.Item("disc:20", quantity=0), rn.Item(ELL)]
+    with pytest.warns(rn.RasternestWarning, match="quantity of 0"):
+        result = rn.nest(order, sheet=(100, 100), remnant=None, bridge=1, iterations=1)
+    assert [one.part for one in result.sheets[0].placements] == [1]
+
+
+@pytest.mark.parametrize("offcut", ["rect:30x30", [(0, 0), (30, 0), (30, 30), (0, 30)]])
+def test_a_remnant_has_a_name_and_a_quantity_but_no_rules(offcut: Any) -> None:
+    job: Any = {"quantity": 3, "bridge": 1, "iterations": 1}
+    result = rn.nest("disc:25", remnant=rn.Item(offcut, "shelf", quantity=3), **job)
+    assert len(result.sheets) == 3
+    assert result.settings.stock[0].remnant.name == "shelf"
+    with pytest.raises(rn.InputError, match="a remnant takes only"):
+        rn.nest("disc:25", remnant=rn.Item(offcut, angles=90), **job)
+
+
 def test_an_input_is_never_overwritten(data: Path) -> None:
     shutil.copy(data / "bracket.dxf", "a.dxf")
     result = rn.strip("a.dxf#1", bridge=2, layout="one-up")

@@ -53,7 +53,7 @@ def fill(part: PartLike, **settings: Unpack[_keywords.FillKeywords]) -> SheetRes
 @documented("nest")
 def nest(
     *parts: Parts,
-    remnant: Parts = (),
+    remnant: Parts | None = None,
     stock: str | os.PathLike[str] | None = None,
     progress: Progress | None = None,
     **settings: Unpack[_keywords.NestKeywords],
@@ -62,10 +62,11 @@ def nest(
 
     Beside parts as for `strip`, it takes folders, instance files and part lists, and
     `Item(part, quantity=12)`. `remnant` is an irregular sheet, or several, in any form that a part
-    may have, and `stock` is a CSV list of sheets. If Ctrl-C or `progress` raises an exception,
-    its `result` is the best nest so far.
+    may have, and `stock` is a CSV list of sheets. If the stock runs out, there is a warning, and
+    the result lists what is `unplaced`. If Ctrl-C or `progress` raises an exception, its `result`
+    is the best nest so far.
     """
-    sheets = inputs_of("nest", [remnant, () if stock is None else stock], is_stock=True)
+    sheets = inputs_of("nest", [one for one in (remnant, stock) if one is not None], is_stock=True)
     inputs = inputs_of("nest", parts) + sheets
     return SheetResult(run("nest", inputs, settings, progress, keep=SheetResult))
 

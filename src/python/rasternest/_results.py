@@ -190,6 +190,7 @@ class SheetResult(Result):
     parts: list[Part]
     settings: Record
     sheets: list[Sheet]
+    unplaced: list[Record]
     utilization: float
 
 

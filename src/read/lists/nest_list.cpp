@@ -123,7 +123,8 @@ class ListReader {
 NestList read_nest_list(const std::vector<std::string>& sources, const PartRule& wanted,
                         const ReadOptions& options) {
   read::ListReader reader(options);
-  reader.add(sources, {{}, wanted.quantity.value_or(1), wanted.angles, wanted.mirror});
+  reader.add(sources,
+             {{}, wanted.quantity.value_or(1), wanted.angles, wanted.mirror, wanted.priority});
   return reader.finish();
 }
 
