@@ -64,7 +64,7 @@ struct NestSettings {
   /// List each pattern once, with its `Sheet::copies`, so that memory does not grow with the order.
   bool fold = false;
   /// Shown the best layout so far, a few times a second at most and from one thread at a time. It
-  /// has passed the check, and may have `unplaced` parts while the search is young.
+  /// has passed the check. The baselines, which end at once, never call this.
   std::function<void(const SheetResult&)> preview{};
 };
 

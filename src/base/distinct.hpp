@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <set>
 #include <vector>
 
 namespace rasternest {
@@ -34,6 +35,13 @@ std::vector<Candidate> cheapest_distinct(std::vector<Candidate> candidates, std:
     if (!has_rival) chosen.push_back(*next);
   }
   return chosen;
+}
+
+/// Leaves the first of equal items, in their order.
+template <class Item>
+void drop_repeats(std::vector<Item>& items) {
+  std::set<Item> seen;
+  std::erase_if(items, [&](const Item& item) { return !seen.insert(item).second; });
 }
 
 }  // namespace rasternest

@@ -1,7 +1,7 @@
 #include <memory>
 #include <optional>
-#include <set>
 
+#include "base/distinct.hpp"
 #include "base/refuse.hpp"
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
@@ -31,9 +31,7 @@ struct StripRun {
     parts.reserve(sources.size());
     for (const std::string& source : sources)
       parts.push_back(read_part(source, reading, &warnings));
-    // Each FILE#N repeats the warnings of its file.
-    std::set<std::string> said;
-    std::erase_if(warnings, [&](const std::string& text) { return !said.insert(text).second; });
+    drop_repeats(warnings);  // Each FILE#N brings those of its file.
     settings.curve = outputs.needs_curve();
     // After Ctrl-C the search for a cell still has its best to give.
     std::optional<Unbroken> keeps_the_best;

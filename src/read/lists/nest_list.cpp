@@ -3,6 +3,7 @@
 #include <set>
 #include <tuple>
 
+#include "base/distinct.hpp"
 #include "base/refuse.hpp"
 #include "base/units.hpp"
 #include "base/value_list.hpp"
@@ -43,10 +44,7 @@ class ListReader {
   }
 
   NestList finish() {
-    // Each FILE#N repeats the warnings of its file.
-    std::set<std::string> said;
-    std::erase_if(list_.warnings,
-                  [&](const std::string& text) { return !said.insert(text).second; });
+    drop_repeats(list_.warnings);  // Each FILE#N brings those of its file.
     if (stocks_.size() == 1) std::tie(list_.strip_width, list_.sheet_length) = *stocks_.begin();
     return std::move(list_);
   }
