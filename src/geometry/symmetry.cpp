@@ -57,10 +57,10 @@ std::vector<double> candidate_axes(std::vector<Term> terms) {
   for (int k = 1; k <= highest_moment; ++k) {
     Complex moment;
     double most = 0;  // No later moment is larger, since the terms only shrink.
-    for (auto& [value, z] : terms) {
-      value = std::norm(value) > negligible_term ? value * z : 0;
-      moment += value;
-      most += std::abs(value.real()) + std::abs(value.imag());
+    for (Term& term : terms) {
+      term.value = std::norm(term.value) > negligible_term ? term.value * term.z : 0;
+      moment += term.value;
+      most += std::abs(term.value.real()) + std::abs(term.value.imag());
     }
     if (k >= 2 && std::abs(moment) / k > to_beat) {
       order = k;
