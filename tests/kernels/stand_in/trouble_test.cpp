@@ -54,6 +54,8 @@ TEST(FailedGpu, TakesTheOthersWithItIfTheErrorIsSticky) {
               ElementsAre(AllOf(StartsWith("GPU 0 (Stand-in 0) failed: timed out"),
                                 HasSubstr("drives no display")),
                           StartsWith("GPU 1 (Stand-in 1) failed")));
+  // A card is reported by the first of its streams to fail, while the other may still be closing.
+  wait_until([] { return stand_in::usage().allocations_held == 0; });
   EXPECT_EQ(stand_in::usage().allocations_held, 0);
 }
 
