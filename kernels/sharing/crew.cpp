@@ -137,7 +137,10 @@ void Crew::serve(const Gpu& gpu, CardStream& stream) {
       report_.stream_seconds += taken.count();
       const double cpu_used = thread_cpu_seconds();
       report_.cpu_seconds += cpu_used - std::exchange(cpu_reported, cpu_used);
-      if (results && is_wanted(shares)) report_.helpful.insert(gpu.index);
+      if (results && is_wanted(shares)) {
+        report_.helpful.insert(gpu.index);
+        report_.started[gpu.index] = gpu.name;  // Its second stream may not be open yet.
+      }
     }
     if (results) hand_in(shares, std::move(*results));
   }

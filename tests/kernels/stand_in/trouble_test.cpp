@@ -64,7 +64,11 @@ TEST(FailedGpu, EndsAJobThatAskedForCuda) {
   const auto engine = cards_alone(small_chunks);
   const auto names_it =
       ThrowsMessage<Error>(StartsWith("GPU 0 (Stand-in 0) failed: out of memory"));
-  run_into_the_failure([&] { EXPECT_THAT([&] { engine->sweep(long_sweep()); }, names_it); });
+  // The other GPU may finish a sweep before the failed one has closed its stream and said so.
+  const auto sweep_on = [&] {
+    for (int sweeps = 0; sweeps < 1000; ++sweeps) engine->sweep(long_sweep());
+  };
+  run_into_the_failure([&] { EXPECT_THAT(sweep_on, names_it); });
   EXPECT_THAT([&] { engine->survey(samples::random_survey(35)); }, names_it);
 }
 
