@@ -1,1 +1,1 @@
-rasternest_tests(strip rasternest_strip rasternest_verify)
+rasternest_tests(strip rasternest_strip rasternest_verify rasternest_read)

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "geometry/ring.hpp"
+#include "rasternest/read.hpp"
 #include "rasternest/verify.hpp"
 #include "tests/geometry/shapes.hpp"
 
@@ -110,6 +111,16 @@ TEST(Solve, KeepsTheBridgeRuleConsistentWithThePitch) {
   EXPECT_EQ(solve_box(61.1).edge, 3);
   EXPECT_TRUE(
       warns(solve_strip({shapes::ell()}, {.thickness = 0.5, .layouts = {one_up}}), "1.3 mm"));
+}
+
+TEST(Solve, IsNotMisledByStripsThatJustFailToFitTheCoil) {
+  // End to end at 0°, two rows give 32 strips. At 46° they give 18, and half a point less.
+  const Part terminal = read_part(RASTERNEST_SOURCE_DIR "/data/terminal.dxf");
+  const StripLayout best =
+      solve_strip({terminal}, {.bridge = 0, .layouts = {two_up}, .stock = {.coil_widths = {696}}})
+          .layouts.at(0);
+  EXPECT_EQ(best.coil->strips, 32);
+  EXPECT_NEAR(best.pitch, 22.75, 1e-6);
 }
 
 TEST(Solve, RanksCoilsAndAllowsForSlitting) {

@@ -111,6 +111,9 @@ double search_one_row(const Problem& problem, Scorer& scorer, const SearchOption
   Descent descent = default_descent(problem);
   descent.stop = options.stop;
   descent.frontier = &frontier;
+  // A shrunk raster promises one strip more wherever the width just fails. So on a coil no row is
+  // clear: a bound may be a whole strip too low, and hide the cells in which that strip does fit.
+  if (problem.job().stock.coil_width > 0) descent.clear_row = 0;
   if (problem.traits().mixes_parts()) sample_angles(problem, scorer, descent, optima);
   if (!options.resolution && !options.angle_step) {
     return descend_surely(problem, scorer, descent, optima);
